@@ -1,0 +1,107 @@
+"""Raise the order and halve elements until the error estimate meets the tolerance.
+
+The estimate is the share of a mode's strain energy held by the two highest terms of every element.
+That is twice what dropping those terms would add to the frequency, and on a graded mesh the terms
+never computed hold far less again. An allowance for rounding is added to it.
+"""
+
+import math
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from ...arrays import Array
+from ...errors import InputError, NotApplicableError
+from ...model import Column
+from ...model.mesh import Mesh, legendre_values
+from .basis import Basis, Form
+from .eigen import largest
+
+_EPSILON = float(np.finfo(float).eps)
+_MOST_TERMS = 18
+_MOST_COORDINATES = 4_000_000
+
+
+class TooFewModes(InputError):
+    """Fewer modes exist, or can be told from rounding, than were asked for."""
+
+    def __init__(self, found: int) -> None:
+        self.found = found
+        super().__init__(
+            f"This column has only {found} mode{'s' * (found != 1)} that can be computed, because its mass "
+            "sits at too few points or its frequencies lie too far apart. Ask for fewer modes."
+        )
+
+
+class Solution(NamedTuple):
+    value: Array  # 1/μ: ω², or a buckling load
+    error: Array
+    basis: Basis
+    deflection: Array
+
+    def shapes(self, heights: Array) -> Array:
+        element, fraction = self.basis.mesh.locate(heights)
+        to_series = self.basis.rule.to_series
+        return np.einsum("nq,nqk->kn", legendre_values(fraction, len(to_series)) @ to_series, self.deflection[element])
+
+
+def converge(
+    column: Column, forms: Callable[[Basis], tuple[Form, Form | None]], count: int, tolerance: float
+) -> Solution:
+    """Solve the eigenproblem whose driving energy and axial softening `forms` returns."""
+    mesh, terms = _first_mesh(column, count, tolerance)
+    for _ in range(60):
+        basis = Basis(mesh, terms)
+        energy, softening = forms(basis)
+        vectors = largest(basis, energy, softening, count)
+        fields = basis.fields(vectors)
+        # The Rayleigh quotient of the fields keeps digits that the eigenvalues of high modes have lost.
+        net = strain = (vectors[: basis.elastic] ** 2).sum(axis=0)
+        if softening is not None:
+            net = strain - softening.diagonal(fields)
+        driving = energy.diagonal(fields)
+        resolved = driving > 1e-13 * driving[0]
+        if not resolved.all():
+            raise TooFewModes(int(resolved.sum()))
+        value = net / driving
+        spread = value / value[0] * _EPSILON
+        rounding = (16 + math.sqrt(len(mesh))) * np.sqrt(spread * _EPSILON) * strain / net
+        rounding += 10 * count * spread**2
+        tails = basis.tail_energy(vectors) / net
+        truncation = tails.sum(axis=0)
+        allowed = np.maximum(tolerance - rounding, rounding)
+        if (truncation <= allowed).all():
+            return Solution(value, truncation + rounding, basis, fields.deflection)
+        coarse = (tails > allowed / len(mesh)).any(axis=1)
+        if terms < _MOST_TERMS and coarse.mean() > 0.4:
+            terms += 2
+        else:
+            mesh = mesh.split(1 + coarse)
+        if len(mesh) * terms > _MOST_COORDINATES:
+            break
+    raise NotApplicableError(
+        f"The solution does not settle to a relative error of {tolerance:g}. Loosen the tolerance, "
+        "ask for fewer modes, or check that the axial load stays well below the shear stiffness."
+    )
+
+
+def _first_mesh(column: Column, count: int, tolerance: float) -> tuple[Mesh, int]:
+    """A guess that usually needs no refinement, from the waves that the highest mode lays on each element."""
+    mesh, stiffness, mass = Mesh.of(column).graded()
+    waves = mesh.length * (mass[:, 1] / stiffness[:, 1]) ** 0.25
+    total = waves.sum()
+    radians = (count + len(column.props) + (-0.5 if column._is_cantilever else 0.5)) * math.pi
+    waves = waves * (radians / total) if total else waves
+    longest, most = float(waves.max()), 9.0 if len(mesh) < 20 else 1.0
+    if longest > most:
+        mesh, longest = mesh.split(np.ceil(np.maximum(waves / most, 1))), most
+    # Legendre coefficients fall like those of a sine wave at first, and then geometrically with the taper.
+    taper = stiffness[:, 0] / stiffness[:, 2]
+    steepest = max(taper.max(), 1 / taper.min()) if len(mesh) < 200 else 1.0
+    decay = math.tanh(math.log(steepest) / 16)
+    terms, wave = 2, 1.0
+    while terms < _MOST_TERMS and (terms < 4 or (wave + decay ** (terms - 2)) ** 2 > tolerance):
+        wave *= (longest / 2 + (terms - 1) * decay) / (2 * terms - 1)
+        terms += 1
+    return mesh, terms

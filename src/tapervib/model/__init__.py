@@ -1,0 +1,21 @@
+"""What vibrates: materials, sections, segments and the column that they form. SI units throughout."""
+
+from .column import GRAVITY, Column, PointMass, frustum
+from .material import STEEL, Material
+from .sections import Circle, Legs, Polygon, Properties, Rectangle
+from .segment import Segment
+
+__all__ = [
+    "GRAVITY",
+    "STEEL",
+    "Circle",
+    "Column",
+    "Legs",
+    "Material",
+    "PointMass",
+    "Polygon",
+    "Properties",
+    "Rectangle",
+    "Segment",
+    "frustum",
+]

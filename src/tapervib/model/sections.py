@@ -1,0 +1,226 @@
+"""Cross-sections.
+
+A section is a row of numbers that vary linearly along a segment. Its static methods take those
+numbers as arrays, so that a column of many segments is evaluated in one step.
+"""
+
+import math
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError, require_count, require_positive
+from .material import Material
+
+
+class Section(ABC):
+    @abstractmethod
+    def _row(self) -> tuple[float, ...]:
+        """The numbers that describe the section."""
+
+    @staticmethod
+    @abstractmethod
+    def _bending(row: Array) -> tuple[Array, Array]:
+        """EI and the mass per length."""
+
+    @staticmethod
+    @abstractmethod
+    def _shear(row: Array) -> tuple[Array, Array]:
+        """Shear stiffness and rotary inertia per length; NaN where the section does not know them."""
+
+    @staticmethod
+    def _width(row: Array) -> tuple[Array, Array]:
+        """The outer and the inner width, for drawing."""
+        return row[0], 0 * row[0]
+
+
+def _constants(material: Material) -> tuple[float, float, float]:
+    if not isinstance(material, Material):
+        raise InputError(f"The material must be a Material, such as tapervib.STEEL, not {material!r}.")
+    return material.youngs_modulus, material.density, material.poissons_ratio
+
+
+def _solid_shear(row: Array, bending: tuple[Array, Array], coefficient: Array, area: Array) -> tuple[Array, Array]:
+    modulus, density, poisson = row[-3:]
+    return coefficient * area * modulus / (2 + 2 * poisson), bending[0] * density / modulus
+
+
+@dataclass(frozen=True)
+class Circle(Section):
+    """A solid circle, or a tube if `wall` is given. The diameter is the outer one; both are in m."""
+
+    diameter: float
+    material: Material
+    wall: float | None = None
+
+    def __post_init__(self) -> None:
+        require_positive("diameter", self.diameter, "m", or_zero=True)
+        _constants(self.material)
+        if self.wall is not None:
+            require_positive("wall", self.wall, "m", or_zero=True)
+            if self.wall > self.diameter / 2 * (1 + 1e-12):
+                raise InputError(
+                    f"The wall ({self.wall:g} m) is thicker than the radius ({self.diameter / 2:g} m). "
+                    "Make the wall thinner or the diameter larger."
+                )
+
+    def _row(self) -> tuple[float, ...]:
+        wall = self.diameter / 2 if self.wall is None else self.wall
+        return self.diameter, wall, *_constants(self.material)
+
+    @staticmethod
+    def _bending(row: Array) -> tuple[Array, Array]:
+        diameter, wall, modulus, density, _ = row
+        mean = diameter - wall
+        area = math.pi * wall * mean
+        return modulus * area * (mean * mean + wall * wall) / 8, density * area
+
+    @staticmethod
+    def _shear(row: Array) -> tuple[Array, Array]:
+        """With Cowper's (1966) shear coefficient for a hollow circle."""
+        diameter, wall, _, _, nu = row
+        bore = ((diameter - 2 * wall) / np.where(diameter > 0, diameter, 1)) ** 2
+        coefficient = 6 * (1 + nu) / (7 + 6 * nu + (20 + 12 * nu) * bore / (1 + bore) ** 2)
+        return _solid_shear(row, Circle._bending(row), coefficient, math.pi * wall * (diameter - wall))
+
+    @staticmethod
+    def _width(row: Array) -> tuple[Array, Array]:
+        return row[0], np.maximum(row[0] - 2 * row[1], 0)
+
+
+@dataclass(frozen=True)
+class Rectangle(Section):
+    """A solid rectangle, in m. `depth` lies along the motion and `width` across it."""
+
+    depth: float
+    width: float
+    material: Material
+
+    def __post_init__(self) -> None:
+        require_positive("depth", self.depth, "m", or_zero=True)
+        require_positive("width", self.width, "m", or_zero=True)
+        _constants(self.material)
+
+    def _row(self) -> tuple[float, ...]:
+        return self.depth, self.width, *_constants(self.material)
+
+    @staticmethod
+    def _bending(row: Array) -> tuple[Array, Array]:
+        depth, width, modulus, density, _ = row
+        return modulus * width * depth**3 / 12, density * width * depth
+
+    @staticmethod
+    def _shear(row: Array) -> tuple[Array, Array]:
+        """With Cowper's (1966) shear coefficient for a rectangle."""
+        depth, width, _, _, nu = row
+        return _solid_shear(row, Rectangle._bending(row), 10 * (1 + nu) / (12 + 11 * nu), width * depth)
+
+
+@dataclass(frozen=True)
+class Polygon(Section):
+    """A solid regular polygon with the given number of `sides`, each `side` metres long.
+
+    In shear it takes the coefficient of a solid circle.
+    """
+
+    sides: int
+    side: float
+    material: Material
+
+    def __post_init__(self) -> None:
+        require_count("number of sides", self.sides, most=1000, least=3)
+        require_positive("side", self.side, "m", or_zero=True)
+        _constants(self.material)
+
+    def _row(self) -> tuple[float, ...]:
+        across_flats = self.side / math.tan(math.pi / self.sides)
+        return across_flats, self.side, self.sides, *_constants(self.material)
+
+    @staticmethod
+    def _bending(row: Array) -> tuple[Array, Array]:
+        across_flats, side, sides, modulus, density, _ = row
+        area = sides * side * across_flats / 4
+        return modulus * area * (3 * across_flats**2 + side**2) / 48, density * area
+
+    @staticmethod
+    def _shear(row: Array) -> tuple[Array, Array]:
+        across_flats, side, sides, _, _, nu = row
+        area = sides * side * across_flats / 4
+        return _solid_shear(row, Polygon._bending(row), 6 * (1 + nu) / (7 + 6 * nu), area)
+
+
+@dataclass(frozen=True)
+class Legs(Section):
+    """The legs of a lattice tower, with I = `own_inertia` + `area` × `offset`².
+
+    `area` (m²) and `own_inertia` (m⁴) are totals for all the legs, `offset` (m) is their distance from
+    the bending axis, and `extra_mass` (kg/m) stands for the bracing.
+    """
+
+    area: float
+    offset: float
+    material: Material
+    own_inertia: float = 0.0
+    extra_mass: float = 0.0
+
+    def __post_init__(self) -> None:
+        require_positive("area of the legs", self.area, "m2")
+        require_positive("offset of the legs", self.offset, "m", or_zero=True)
+        require_positive("legs' own second moment of area", self.own_inertia, "m4", or_zero=True)
+        require_positive("extra mass", self.extra_mass, "kg/m", or_zero=True)
+        _constants(self.material)
+
+    def _row(self) -> tuple[float, ...]:
+        return 2 * self.offset, self.area, self.own_inertia, self.extra_mass, *_constants(self.material)
+
+    @staticmethod
+    def _bending(row: Array) -> tuple[Array, Array]:
+        spacing, area, own, extra, modulus, density, _ = row
+        return modulus * (own + area * spacing**2 / 4), density * area + extra
+
+    @staticmethod
+    def _shear(row: Array) -> tuple[Array, Array]:
+        """The shear stiffness of a lattice comes from its bracing, which this section does not describe."""
+        return np.full_like(row[0], np.nan), Legs._bending(row)[0] * row[-2] / row[-3]
+
+
+@dataclass(frozen=True)
+class Properties(Section):
+    """A section known only by its bending stiffness `EI` (N m²) and its `mass` per length (kg/m).
+
+    `shear_stiffness` (κGA, in N) and `rotary_inertia` per length (kg m) are needed only by a column
+    that has those effects switched on.
+    """
+
+    EI: float
+    mass: float
+    shear_stiffness: float | None = None
+    rotary_inertia: float | None = None
+
+    def __post_init__(self) -> None:
+        require_positive("bending stiffness EI", self.EI, "N m2", or_zero=True)
+        require_positive("mass per length", self.mass, "kg/m", or_zero=True)
+        if self.shear_stiffness is not None:
+            require_positive("shear stiffness", self.shear_stiffness, "N")
+        if self.rotary_inertia is not None:
+            require_positive("rotary inertia per length", self.rotary_inertia, "kg m", or_zero=True)
+
+    def _row(self) -> tuple[float, ...]:
+        shear = math.nan if self.shear_stiffness is None else self.shear_stiffness
+        rotary = math.nan if self.rotary_inertia is None else self.rotary_inertia
+        return self.EI, self.mass, shear, rotary
+
+    @staticmethod
+    def _bending(row: Array) -> tuple[Array, Array]:
+        return row[0], row[1]
+
+    @staticmethod
+    def _shear(row: Array) -> tuple[Array, Array]:
+        return row[2], row[3]
+
+    @staticmethod
+    def _width(row: Array) -> tuple[Array, Array]:
+        """The true outline is unknown: this is the diameter of the steel rod with the same EI."""
+        return (row[0] * 1e-10) ** 0.25, 0 * row[0]
