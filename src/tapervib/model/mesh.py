@@ -88,7 +88,7 @@ class Mesh:
         fraction = np.minimum(self.start[:, None] + self.span[:, None] * t, 1)
         return self.column._table.sample(self.segment, fraction, aspect)
 
-    def split(self, parts: Array) -> "Mesh":
+    def split(self, parts: Array | int) -> "Mesh":
         """Each element cut into its number of equal `parts`."""
         parts = np.broadcast_to(parts, len(self)).astype(int)
         parent = np.repeat(np.arange(len(self)), parts)
@@ -125,6 +125,12 @@ class Mesh:
         nodes = self.nodes
         element = np.searchsorted(nodes[1:-1], heights, side="right")
         return element, np.clip((heights - nodes[element]) / self.length[element], 0, 1)
+
+    def interpolate(self, values: Array, rule: Rule, heights: Array) -> Array:
+        """From values at (element, point, curve) to values at (curve, height)."""
+        element, fraction = self.locate(heights)
+        shares = legendre_values(fraction, len(rule.to_series)) @ rule.to_series
+        return np.einsum("nq,nqk->kn", shares, values[element])
 
     def lumps(self) -> tuple[Array, Array]:
         """The point masses and their rotary inertias, gathered at the nodes."""

@@ -14,7 +14,7 @@ import numpy as np
 from ...arrays import Array
 from ...errors import InputError, NotApplicableError
 from ...model import Column
-from ...model.mesh import Mesh, legendre_values
+from ...model.mesh import Mesh
 from .basis import Basis, Form
 from .eigen import largest
 
@@ -41,9 +41,7 @@ class Solution(NamedTuple):
     deflection: Array
 
     def shapes(self, heights: Array) -> Array:
-        element, fraction = self.basis.mesh.locate(heights)
-        to_series = self.basis.rule.to_series
-        return np.einsum("nq,nqk->kn", legendre_values(fraction, len(to_series)) @ to_series, self.deflection[element])
+        return self.basis.mesh.interpolate(self.deflection, self.basis.rule, heights)
 
 
 def converge(

@@ -1,0 +1,114 @@
+"""The front page and the closing comparison."""
+
+import numpy as np
+
+from ...methods import converged, cosine, frobenius, static_deflection
+from ...methods.comparison import estimate
+from ...methods.green import IntegralEquation
+from ...model import STEEL, Circle, Column, Rectangle, Segment
+from ...papers import steel_column, tapered_bar
+from ..drawing import column_panel, value
+from ..explorer import Choice, Slider, explorer, steps
+from ..scene import Axis, Panel, Readout, Scene, dots, line, text
+
+_ROWS = (
+    ("cosine", "cosine", "Cosine, 2013"),
+    ("cosine-quotient", "cosine", "Cosine quotient"),
+    ("static-diameter", "static", "Static deflection"),
+    ("dunkerley", "dunkerley", "Dunkerley"),
+    ("equivalent", "equivalent", "Equivalent J"),
+    ("green", "green", "Green, 11 stations"),
+    ("frobenius", "frobenius", "Frobenius"),
+)
+
+
+@explorer(
+    "Sharpen a steel column and watch it speed up",
+    Slider("top", "Top diameter", "cm", steps(0.5, 20, 0.5)),
+    presets={"A tapered mast": {"top": 5.0}, "A cylinder": {"top": 20.0}, "A spike": {"top": 0.5}},
+)
+def front_page(top: float) -> Scene:
+    """A 6 m steel column with its first mode, and its frequency against the top diameter. The frequency
+    more than doubles as the column is sharpened. One hand method follows the true curve and another leaves it."""
+    tops = (0.5, 1, 2, 3, 4, 6, 8, 11, 14, 17, 20)
+    methods = (
+        (lambda column: converged.modes(column, 1), "converged", "converged"),
+        (static_deflection.modes, "static", "static deflection (2015)"),
+        (cosine.modes, "cosine", "cosine (2013)"),
+    )
+    column, marks, results = steel_column.column(top / 100), [], []
+    for method, role, label in methods:
+        results.append(method(column))
+        curve = [method(steel_column.column(d / 100)).frequency[0] for d in tops]
+        marks += [line(tops, curve, role, label), dots(top, results[-1].frequency, role)]
+    true, static, guessed = results
+    return Scene(
+        [
+            column_panel(column, true, (static, *methods[1][1:]), (guessed, *methods[2][1:])),
+            Panel(Axis("top diameter [cm]", 0, 20.5), Axis("frequency [Hz]", 0, 10), marks),
+        ],
+        [
+            value("True", true.frequency[0], "Hz", "converged"),
+            value("Static deflection", static.frequency[0], "Hz", "recomputed"),
+            value("Cosine", guessed.frequency[0], "Hz", "recomputed"),
+        ],
+    )
+
+
+@explorer(
+    "Every method on the same column",
+    Slider("taper", "Top size over base size", "", steps(0.05, 1, 0.05)),
+    Slider("ratio", "Top mass over shaft mass", "", (0.0, 0.02, 0.05, 0.1, 0.2, 0.5, 1.0, 2.0)),
+    Choice("shape", "What tapers", ("diameter", "depth", "width")),
+    presets={
+        "A tapered blade": {"taper": 0.25, "ratio": 0.0, "shape": "width"},
+        "A uniform rod": {"taper": 1.0, "shape": "diameter"},
+        "A sharp cone": {"taper": 0.1, "shape": "diameter"},
+        "A water tower": {"taper": 0.5, "ratio": 2.0, "shape": "diameter"},
+    },
+)
+def all_methods(taper: float, ratio: float, shape: str) -> Scene:
+    """A column with its first mode, and the error of each method's frequency. Rayleigh's quotients always
+    lie to the right of zero and Dunkerley's bound to the left. The 2013 estimate falls on either side."""
+    ends = [
+        Circle(size, STEEL) if shape == "diameter" else Rectangle(*(size, 0.2)[:: 1 if shape == "depth" else -1], STEEL)
+        for size in (0.2, 0.2 * taper)
+    ]
+    bare = Column([Segment(6.0, *ends)])
+    shaft_mass = float(bare.mass_at([0, 3, 6]) @ [1, 4, 1])  # Simpson's rule is exact here
+    column = bare.with_top_mass(ratio * shaft_mass)
+    true = converged.modes(column, 1)
+    marks = [line(0, [-0.5, 6.5], "converged")]
+    readouts = [value("Frequency, true", true.frequency[0], "Hz", "converged")]
+    for row, (key, role, label) in enumerate(_ROWS):
+        error = estimate(key, column, true.omega[0]).error
+        if error is None:
+            marks.append(text(2, 6 - row, "does not apply", "start", "guide"))
+            readouts.append(Readout(label, "does not apply"))
+            continue
+        shown = np.clip(100 * error, -29, 29)
+        marks += [line([0, shown], 6 - row, role, dash="solid"), dots(shown, 6 - row, role)]
+        readouts.append(Readout(label, f"{round(100 * error, 2) + 0.0:+.2f} %".replace("-", "−"), "recomputed"))
+    names = Axis(" ", -0.5, 6.5, ticks=[(6 - row, label) for row, (*_, label) in enumerate(_ROWS)])
+    return Scene([column_panel(column, true), Panel(Axis("error in frequency [%]", -30, 30), names, marks, 1.3)], readouts)
+
+
+@explorer("Error against effort, for the 1983 bar as a cantilever")
+def error_and_effort() -> Scene:
+    """The error in the first frequency against the number of steps, stations or terms. Iterating the static
+    deflection and adding series terms gain digits quickly. Adding stations gains them slowly and steadily."""
+    column = tapered_bar.column(top="free")
+    true = converged.modes(column, 1, tolerance=1e-12).omega[0]
+    runs = {
+        ("static", "static deflections computed"): {n + 1: static_deflection.modes(column, iterations=n) for n in range(4)},
+        ("green", "stations of Green's function"): {n + 1: IntegralEquation(column, n, simpson=False).modes() for n in (2, 4, 8, 16, 32, 64)},
+        ("frobenius", "terms of each series"): {n: frobenius.TruncatedSeries(column, n).modes(300) for n in range(4, 9)},
+    }
+    marks = []
+    for (role, label), results in runs.items():
+        errors = [max(abs(result.omega[0] / true - 1), 1e-12) for result in results.values()]
+        marks += [line(list(results), errors, role), dots(list(results), errors, role, label)]
+    for key, role, label in _ROWS[0], _ROWS[3], _ROWS[4]:
+        marks.append(dots(1, abs(estimate(key, column, true).error or 0), role, f"{label} (one step)", "circle" if key == "dunkerley" else None))
+    effort = Axis("effort: deflections, stations or terms", 0.8, 100, log=True)
+    return Scene([Panel(effort, Axis("relative error in frequency", 5e-13, 1, log=True), marks)])

@@ -1,0 +1,63 @@
+"""Every method of the book on one column."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+
+from ..errors import TapervibError
+from ..model import Column
+from . import converged, cosine, equivalent, frobenius, green, rayleigh, static_deflection
+from .result import Modes
+
+
+@dataclass(frozen=True)
+class Estimate:
+    """One method's first frequency beside the converged one, or its reason for giving none."""
+
+    #: A short name that stays the same from release to release.
+    key: str
+    #: The method's name, for people.
+    method: str
+    #: "upper" or "lower" if the frequency is a bound, otherwise None.
+    bound: str | None
+    #: The result, or None if the method does not apply.
+    modes: Modes | None
+    #: Its frequency over the converged one, less 1.
+    error: float | None
+    #: Why the method does not apply.
+    reason: str | None
+
+
+def _few_stations(column: Column) -> Modes:
+    return green.IntegralEquation(column, math.ceil(10 / len(column.segments))).modes()
+
+
+METHODS: dict[str, tuple[str, str | None, Callable[[Column], Modes]]] = {
+    "cosine": ("Cosine shape, 2013 estimate", None, cosine.modes),
+    "cosine-quotient": ("Cosine shape, true quotient", "upper", cosine.quotient),
+    **{
+        f"static-{load}": (f"Static deflection, {load} load", "upper", partial(static_deflection.modes, load=load))
+        for load in static_deflection.LOADS
+    },
+    "dunkerley": ("Dunkerley", "lower", rayleigh.dunkerley),
+    "equivalent": ("Equivalent inertia and mass", "upper", equivalent.modes),
+    "green": ("Green's function, few stations", None, _few_stations),
+    "green-refined": ("Green's function, refined", None, green.modes),
+    "frobenius": ("Frobenius series", None, frobenius.modes),
+}
+
+
+def estimate(key: str, column: Column, true_omega: float) -> Estimate:
+    name, bound, method = METHODS[key]
+    try:
+        result = method(column)
+    except TapervibError as reason:
+        return Estimate(key, name, bound, None, None, str(reason))
+    return Estimate(key, name, bound, result, float(result.omega[0] / true_omega - 1), None)
+
+
+def compare(column: Column) -> list[Estimate]:
+    """The first frequency by each of the book's methods, with its error against the converged solver."""
+    true_omega = converged.modes(column, 1).omega[0]
+    return [estimate(key, column, true_omega) for key in METHODS]

@@ -1,0 +1,98 @@
+"""Members joined into a beam: its natural frequencies and its dynamic stiffness."""
+
+import math
+
+import numpy as np
+
+from ...arrays import Array
+from ...errors import NotApplicableError, require_count, require_positive
+from ...model import Column
+from ...model.column import HOLDS
+from ...model.mesh import Mesh
+from ..result import Modes
+from .pieces import Pieces, require_linear
+
+
+def modes(column: Column, count: int = 1) -> Modes:
+    """The lowest `count` modes from the whole series, for any end conditions, steps and props.
+
+    The number of negative eigenvalues of the dynamic stiffness equals the number of natural frequencies
+    below ω (Wittrick and Williams, 1971), so no mode is skipped. Rigid motions are not listed.
+    """
+    require_count("number of modes", count, most=50)
+    members = require_linear(column)
+    rigid = sum(column._rigid_motions)
+    found = [_find(members, rigid + number) for number in range(count)]
+
+    def shapes(heights: Array) -> Array:
+        return np.array([beam.pieces.deflection(omega, beam.motion(omega), heights) for beam, omega, _ in found])
+
+    return Modes(column, [omega for _, omega, _ in found], shapes, np.array([error for *_, error in found]))
+
+
+def dynamic_stiffness(column: Column, omega: float) -> Array:
+    """The 4 × 4 slope-deflection matrix at the angular frequency `omega`, eq. (4.5), in N, m and rad.
+
+    It gives the force and the couple at the base and at the top from the deflection and the slope at the
+    base and at the top, all positive in the same sense. The column's own end supports play no part.
+    """
+    require_positive("angular frequency", omega, "rad/s", or_zero=True)
+    if column._sharp:
+        raise NotApplicableError("A sharp tip cannot be held, so it has no slope-deflection relations.")
+    pieces = Pieces(require_linear(column), omega)
+    matrix = pieces.stiffness(omega)
+    ends = np.array([0, 1, len(matrix) - 2, len(matrix) - 1])
+    inner = np.setdiff1d(np.arange(len(matrix)), [*ends, *2 * pieces.mesh.nearest_node(column.props)])
+    coupling = matrix[np.ix_(inner, ends)]
+    return matrix[np.ix_(ends, ends)] - coupling.T @ np.linalg.solve(matrix[np.ix_(inner, inner)], coupling)
+
+
+class _Supported:
+    """The beam on its supports, seen through the eigenvalue that passes zero at one natural frequency."""
+
+    def __init__(self, members: Mesh, highest: float, rank: int) -> None:
+        column = members.column
+        self.pieces, self._rank = Pieces(members, highest), rank
+        held = np.zeros((len(self.pieces.mesh) + 1, 2), bool)
+        held[0], held[-1] = HOLDS[column.base], HOLDS[column.top]
+        held[self.pieces.mesh.nearest_node(column.props), 0] = True
+        self._spring = column.base_spring or 0.0
+        held[0, 1] &= not self._spring
+        self._free = ~held.ravel()
+        self._scale = np.ones(self._free.sum())
+        self._scale = 1 / np.sqrt(self._matrix(0.0).diagonal())
+
+    def _matrix(self, omega: float) -> Array:
+        matrix = self.pieces.stiffness(omega)
+        matrix[1, 1] += self._spring
+        return matrix[np.ix_(self._free, self._free)] * np.outer(self._scale, self._scale)
+
+    def __call__(self, omega: float) -> float:
+        values = np.linalg.eigvalsh(self._matrix(omega))
+        return float(values[self._rank]) if self._rank < len(values) else 1.0
+
+    def motion(self, omega: float) -> Array:
+        motion = np.zeros(len(self._free))
+        motion[self._free] = np.linalg.eigh(self._matrix(omega))[1][:, self._rank] * self._scale
+        return motion
+
+
+def _find(members: Mesh, rank: int) -> tuple[_Supported, float, float]:
+    from scipy.optimize import brentq  # slow to import
+
+    stiffness, mass = members.sample(np.array([0.5]))
+    slowness = (members.length * (mass / stiffness)[:, 0] ** 0.25).sum()
+    high = ((rank + 1) * math.pi / slowness) ** 2 if slowness else 1.0
+    while (beam := _Supported(members, high, rank))(high) > 0:
+        high *= 2
+        if high > 1e30 or (not slowness and high > 1e9):
+            raise NotApplicableError("The column has too few masses for this many modes.")
+    low = high / 2
+    while beam(low) <= 0 and low > 1e-12 * high:
+        low /= 2
+    if beam(low) > 0:
+        omega = brentq(beam, low, high, xtol=1e-15 * low)
+        fall = (beam(0.99 * omega) - beam(omega)) / 0.01
+        if fall > 1e-8:
+            return beam, omega, 1e-14 / fall + 1e-13
+    raise NotApplicableError("The members differ so much in length or stiffness that rounding hides the frequency.")

@@ -1,0 +1,69 @@
+"""The four Frobenius solutions of η Y⁗ + 2 Y‴ − B η Y = 0, section 3 of the 1983 paper."""
+
+from fractions import Fraction
+from functools import cache
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ...arrays import Array
+from ...errors import InputError, require_count
+
+EXPONENTS = (0, 1, 2, 1)
+MOST_TERMS = 40
+
+
+def _divisor(power: int) -> int:
+    """What the equation multiplies η^power by, in lowering it four places: eq. (3.9)."""
+    return power * (power - 1) ** 2 * (power - 2)
+
+
+def coefficients(terms: int) -> tuple[tuple[Fraction, ...], ...]:
+    """For each of the four solutions, the exact coefficients of Bⁿ η^(r + 4n), eqs. (3.11) to (3.17).
+
+    The exponents r are 0, 1, 2 and 1. The fourth solution is Y₂ ln η plus its own series, which is the
+    derivative of Y₂'s coefficients with respect to r.
+    """
+    require_count("number of terms", terms, MOST_TERMS)
+    rows = []
+    for exponent in EXPONENTS[:3]:
+        row = [Fraction(1)]
+        for n in range(1, terms):
+            row.append(row[-1] / _divisor(exponent + 4 * n))
+        rows.append(tuple(row))
+    rate, fourth = Fraction(0), [Fraction(0)]
+    for n in range(1, terms):
+        rate += Fraction(1, 4 * n + 1) + Fraction(2, 4 * n) + Fraction(1, 4 * n - 1)
+        fourth.append(-rate * rows[1][n])
+    return (*rows, tuple(fourth))
+
+
+@cache
+def _table(terms: int) -> Array:
+    return np.array(coefficients(terms), float)
+
+
+def solutions(eta: ArrayLike, B: ArrayLike, terms: int) -> Array:
+    """The four solutions, each cut to `terms` terms, at η > 0: eqs. (3.10) to (3.18).
+
+    The last two axes are a 4 × 4 matrix. Its columns are Y₁ to Y₄. Its rows are Y, Y′, the moment η Y″
+    and the shear force (η Y″)′.
+    """
+    require_count("number of terms", terms, MOST_TERMS)
+    x, b = (np.asarray(value, float)[..., None, None] for value in np.broadcast_arrays(eta, B))
+    if not ((x > 0).all() and (abs(b) * x**4 < 1e7).all()):
+        raise InputError("The series needs η above zero and B η⁴ below 1e7; past that it only returns rounding.")
+    n = np.arange(terms)
+    r = np.array(EXPONENTS)[:, None] + 4.0 * n
+    size = _table(terms) * (b * x**4) ** n * x ** np.array(EXPONENTS)[:, None]
+    rows = []
+    for factor, rate, drop in (
+        (1 + 0 * r, 0 * r, 0),
+        (r, 1 + 0 * r, 1),
+        (r * (r - 1), 2 * r - 1, 1),
+        (r * (r - 1) ** 2, (r - 1) * (3 * r - 1), 2),
+    ):
+        row = (size * factor).sum(axis=-1)
+        row[..., 3] += row[..., 1] * np.log(x[..., 0, 0]) + (size[..., 1, :] * rate[1]).sum(axis=-1)
+        rows.append(row / x[..., 0] ** drop)
+    return np.stack(rows, axis=-2)

@@ -1,0 +1,101 @@
+"""One bar in the paper's own variables, with its series cut short as the paper cuts them."""
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ...arrays import Array
+from ...errors import NotApplicableError, require_positive
+from ...model import Column
+from ...model.column import HOLDS
+from ..result import Modes
+from .pieces import end_stiffness, require_linear
+from .series import solutions
+
+
+class TruncatedSeries:
+    """A single tapered segment, solved with `terms` terms of each of the four series.
+
+    Along the bar η = a − b x/l, with a = √(EI at the base / EI at the top) and b = a − 1/a.
+    Too few terms move the roots, lose them, or make false ones: use `frobenius.modes` for true values.
+    """
+
+    def __init__(self, column: Column, terms: int) -> None:
+        members = require_linear(column)
+        (base, top), (mass, _) = (values[0] for values in members.sample(np.array([0.0, 1.0])))
+        if len(members) > 1 or column.point_masses or column.base_spring:
+            raise NotApplicableError("The truncated series is for one segment, with no point mass or spring.")
+        if top == 0 or math.isclose(base, top, rel_tol=1e-2) or not mass:
+            raise NotApplicableError("The paper's variables need a bar that has mass, a taper and no sharp tip.")
+        self._column, self._terms = column, terms
+        self._a = math.sqrt(base / top)
+        self._b = self._a - 1 / self._a
+        self._reference = math.sqrt(base * top)  # EI where η = 1
+        self._per_omega_squared = float(mass / base * (column.height / self._b) ** 4)
+        self._ends(0.0)  # checks the number of terms
+
+    def parameter(self, omega: float) -> float:
+        """B = ρA ω² l⁴ / (EI b⁴) at the angular frequency `omega`."""
+        require_positive("angular frequency", omega, "rad/s", or_zero=True)
+        return self._per_omega_squared * omega**2
+
+    def omega(self, B: float) -> float:
+        """The angular frequency, in rad/s, that goes with B."""
+        require_positive("parameter B", B, or_zero=True)
+        return math.sqrt(B / self._per_omega_squared)
+
+    def matrix(self, B: ArrayLike) -> Array:
+        """The four end conditions on the four constants, eq. (4.3).
+
+        The rows are the deflection (or shear force) at the base and at the top, then the slope (or
+        moment) at the base and at the top.
+        """
+        ends = list(zip(self._ends(B), (HOLDS[self._column.base], HOLDS[self._column.top])))
+        rows = [state[..., 0 if holds[0] else 3, :] for state, holds in ends]
+        rows += [state[..., 1 if holds[1] else 2, :] for state, holds in ends]
+        return np.stack(rows, axis=-2)
+
+    def determinant(self, B: ArrayLike) -> Array:
+        """The left side of the frequency equation (5.6)."""
+        return np.linalg.det(self.matrix(B))
+
+    def roots(self, limit: float) -> Array:
+        """The values of B up to `limit` at which the determinant changes sign."""
+        require_positive("limit of B", limit)
+        return sign_changes(self.determinant, limit * np.linspace(0.005, 1, 400) ** 4)
+
+    def modes(self, limit: float) -> Modes:
+        """The frequencies and shapes that go with the roots up to B = `limit`, true or false."""
+        roots = self.roots(limit)
+        if not len(roots):
+            raise NotApplicableError(f"With {self._terms} terms the determinant has no root below B = {limit:g}.")
+        constants = np.linalg.svd(self.matrix(roots))[2][:, -1]
+
+        def shapes(heights: Array) -> Array:
+            eta = self._a - self._b * heights / self._column.height
+            return np.einsum("mnj,mj->mn", solutions(eta, roots[:, None], self._terms)[:, :, 0], constants)
+
+        return Modes(self._column, [self.omega(B) for B in roots], shapes)
+
+    def dynamic_stiffness(self, omega: float) -> Array:
+        """The truncated slope-deflection matrix, eq. (5.5), laid out as `frobenius.dynamic_stiffness`."""
+        units = (-self._b / self._column.height) ** np.arange(4.0) * [1, 1, self._reference, self._reference]
+        base, top = (state * units[:, None] for state in self._ends(self.parameter(omega)))
+        return end_stiffness(base, top)
+
+    def _ends(self, B: ArrayLike) -> tuple[Array, Array]:
+        return solutions(self._a, B, self._terms), solutions(1 / self._a, B, self._terms)
+
+
+def sign_changes(function: Callable[[Array], Array], grid: Array) -> Array:
+    """Where `function` changes sign between the points of `grid`. All brackets are narrowed at once."""
+    negative = function(grid) < 0
+    (crossing,) = np.nonzero(negative[:-1] != negative[1:])
+    low, width = grid[crossing], np.diff(grid)[crossing]
+    for _ in range(12 if len(crossing) else 0):
+        width = width / 16
+        trials = low[:, None] + width[:, None] * np.arange(1, 16)
+        low = low + width * ((function(trials) < 0) == negative[crossing, None]).cumprod(axis=1).sum(axis=1)
+    return low + width / 2

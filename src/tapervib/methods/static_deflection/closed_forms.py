@@ -1,0 +1,73 @@
+"""The closed forms of Jaworski et al. (2015) for a solid frustum. Lengths in m, periods in s."""
+
+import math
+from collections.abc import Sequence
+from decimal import Decimal
+
+from ...errors import require_count
+from ...model import STEEL, Material, frustum
+from ..precise import DIGITS, long_arithmetic
+
+_CYLINDER = 4 / 9 * math.sqrt(26)  # eq. (26)
+
+
+def uniform_load_period(
+    height: float, base_diameter: float, top_diameter: float, material: Material = STEEL
+) -> float:
+    """Period from the deflection under a uniform load: eqs. (15) and (16), with the limits (26) and (27)."""
+    scale = _scale(height, base_diameter, top_diameter, material)
+    if top_diameter == base_diameter:
+        return scale * _CYLINDER
+    if top_diameter == 0:
+        return scale * 4 / 3 * math.sqrt(11 / 30)
+    return scale * 4 / 3 * math.sqrt(uniform_load_radicand(base_diameter, top_diameter))
+
+
+def uniform_load_radicand(base_diameter: float, top_diameter: float, digits: int = DIGITS) -> float:
+    """Eqs. (15) and (16) with all that depends on n moved under the root, worked to `digits` digits."""
+    with long_arithmetic(base_diameter, top_diameter, digits=digits) as (D, d):
+        n = D / d
+        log = n.ln()
+        A = _polynomial(n, (11, -87, 375, -1184, 3219, -4281, 2817, -1080, 234, -24)) / n**3
+        B = _polynomial(n, (14, -33, 15, -3)) - 6 * n**3 * log
+        C = _polynomial(n, (3, 10, -18, 6, -1)) - 12 * n**3 * log
+        return float(n**2 / (n - 1) ** 4 * (A + 60 * log * B) / (10 * C)) if C else 0.0
+
+
+def diameter_load_period(
+    height: float, base_diameter: float, top_diameter: float, material: Material = STEEL
+) -> float:
+    """Period from a load proportional to the diameter: eqs. (21) and (22), with the limits (26) and (28)."""
+    scale = _scale(height, base_diameter, top_diameter, material)
+    if top_diameter == base_diameter:
+        return scale * _CYLINDER
+    if top_diameter == 0:
+        return scale * 4 / 5 * math.sqrt(13 / 10)
+    with long_arithmetic(base_diameter, top_diameter) as (D, d):
+        n = D / d
+        log = n.ln()
+        A = _polynomial(n, (39, 0, -645, -1755, 17175, -32264, 47925, -58605, 45130, -22800, 6600, -800))
+        B = n**3 * _polynomial(n, (45, Decimal("-193.2"), 135, -99, 24)) - 18 * n**6 * log
+        C = _polynomial(n, (1, 0, -18, 30, -27, 18, -4)) + 12 * n**3 * log
+        return scale * 4 / 5 * float(((A + 100 * log * B) / (30 * n * C)).sqrt() / (n - 1) ** 2)
+
+
+def pyramid_factor(sides: int) -> float:
+    """The period of a regular pyramid over that of the cone whose diameters equal its side lengths.
+
+    Eqs. (29) and (30) are the cases of four and six sides.
+    """
+    require_count("number of sides", sides, most=1000, least=3)
+    return math.sqrt(3 / (3 / math.tan(math.pi / sides) ** 2 + 1))
+
+
+def _polynomial(n: Decimal, coefficients: Sequence[int | Decimal]) -> Decimal:
+    total = Decimal(0)
+    for coefficient in coefficients:
+        total = total * n + coefficient
+    return total
+
+
+def _scale(height: float, base_diameter: float, top_diameter: float, material: Material) -> float:
+    frustum(height, base_diameter, top_diameter, material)  # checks the input
+    return math.pi * height**2 / base_diameter * math.sqrt(material.density / material.youngs_modulus)

@@ -1,0 +1,46 @@
+"""The ledger: every published number that the book checks. Record ids begin with the paper's year."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from ...errors import InputError
+from . import bar, columns, spire, tower
+from .record import Record
+
+__all__ = ["confirm", "verify"]
+
+RECORDS: list[Record] = [*columns.RECORDS, *tower.RECORDS, *spire.RECORDS, *bar.RECORDS]
+
+
+def verify() -> list[dict[str, Any]]:
+    """Recompute every record. Returns what ``tapervib verify --json`` prints."""
+    return [record.check() for record in RECORDS]
+
+
+def confirm(*prefixes: str) -> None:
+    """Print the records whose ids begin with any of the `prefixes`, and raise if one of them fails."""
+    records = [record for record in RECORDS if record.id.startswith(prefixes)]
+    if not records:
+        raise InputError(f"No record's id begins with {' or '.join(prefixes)}. `tapervib verify` lists them.")
+    results = [record.check() for record in records]
+    print(as_text(records, results, "quantity"))
+    if failed := [result["id"] for result in results if not result["ok"]]:
+        raise AssertionError(f"Not confirmed: {', '.join(failed)}")
+
+
+def cells(record: Record, result: dict[str, Any]) -> list[str]:
+    """The printed, recomputed and converged values as text, and the verdict."""
+    decimals = 0 if abs(result["recomputed"]) > 1e5 else record.decimals + (0 if record.should_be else 2)
+    recomputed, converged = ("" if v is None else f"{v:.{decimals}f}" for v in (result["recomputed"], result["converged"]))
+    verdict = "MISMATCH" if not result["ok"] else "erratum" if record.should_be else "agrees"
+    return [record.printed, recomputed, converged, verdict]
+
+
+def as_text(records: Sequence[Record], results: Sequence[dict[str, Any]], first: str) -> str:
+    rows = [[first, "printed", "recomputed", "converged", ""]]
+    for record, result in zip(records, results):
+        rows.append([result[first] + (f" [{record.unit}]" if record.unit else ""), *cells(record, result)])
+    widths = [max(map(len, column)) for column in zip(*rows)]
+    return "\n".join(
+        "  ".join([row[0].ljust(widths[0]), *map(str.rjust, row[1:4], widths[1:4]), row[4]]).rstrip() for row in rows
+    )

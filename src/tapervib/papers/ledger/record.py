@@ -1,0 +1,55 @@
+"""One published number, and the check of it."""
+
+from collections.abc import Callable
+from dataclasses import KW_ONLY, dataclass
+from decimal import Decimal
+from typing import Any, SupportsFloat
+
+
+@dataclass(frozen=True)
+class Record:
+    """A printed value and the function that recomputes it from the paper's inputs.
+
+    `printed` is text, so that its digits are kept. The tolerance is half a unit of the last of them,
+    unless `slack` gives a wider one with the error estimate that it comes from. An erratum names what the
+    value `should_be`: the check is then that the recomputed value meets that, and misses the printed one.
+    """
+
+    id: str
+    place: str
+    quantity: str
+    unit: str
+    printed: str
+    recompute: Callable[[], SupportsFloat]
+    _: KW_ONLY
+    converged: Callable[[], SupportsFloat] | None = None
+    slack: tuple[float, str] | None = None
+    should_be: str | None = None
+    note: str = ""
+
+    @property
+    def decimals(self) -> int:
+        return -int(Decimal(self.should_be or self.printed).as_tuple().exponent)
+
+    def check(self) -> dict[str, Any]:
+        """The record as `tapervib verify --json` lists it."""
+        tolerance, basis = self.slack or (0.5 * 10.0**-self.decimals, "the last digit")
+        value = float(self.recompute())
+        ok = abs(value - float(self.printed)) <= tolerance
+        if self.should_be:
+            ok = not ok and abs(value - float(self.should_be)) <= tolerance
+        return {
+            "id": self.id,
+            "paper": self.id[:4],
+            "place": self.place,
+            "quantity": self.quantity,
+            "unit": self.unit,
+            "printed": float(self.printed),
+            "recomputed": value,
+            "converged": float(self.converged()) if self.converged else None,
+            "tolerance": tolerance,
+            "tolerance_from": basis,
+            "erratum": self.should_be is not None,
+            "ok": ok,
+            "note": self.note,
+        }

@@ -1,0 +1,59 @@
+"""The concrete bar of the 1983 paper."""
+
+import math
+
+import numpy as np
+
+from ..arrays import Array
+from ..methods import frobenius
+from ..model import Column, Material, Rectangle, Segment
+
+__all__ = ["column", "paper_omega"]
+
+CONCRETE = Material(23e9, 2400.0, poissons_ratio=0.2)  # Poisson's ratio is our choice; only shear needs it
+LENGTH, THICKNESS, DEEP, SHALLOW = 4.0, 1.2, 2.4, 1.2
+
+PRINTED_ROOT = 19.5291
+PRINTED_OMEGA = 209.44
+FORCING_OMEGA = 314.16
+PRINTED_FORCING_B = 43.94
+#: Eq. (5.13). The signs of the last column are not legible in our copy, so these are sizes.
+PRINTED_MATRIX = (
+    ("3.4409", "2.4498", "2.5857", "0.8231"),
+    ("1.1525", "0.7394", "0.5090", "0.2571"),
+    ("6.9039", "4.6614", "5.3138", "2.4955"),
+    ("0.8629", "1.2288", "1.4919", "0.5691"),
+)
+
+
+def member(length: float, bottom: float, top: float) -> Segment:
+    """A piece of the paper's bar whose tapering dimension runs from `bottom` to `top`."""
+    return Segment(length, Rectangle(THICKNESS, bottom, CONCRETE), Rectangle(THICKNESS, top, CONCRETE))
+
+
+def column(base: str = "clamped", top: str = "clamped") -> Column:
+    """The paper's bar, with its deep end at the base. It moves across its constant thickness."""
+    return Column([member(LENGTH, DEEP, SHALLOW)], base=base, top=top)
+
+
+def _paper_parameter_per_omega_squared() -> float:
+    """The relation that the paper's two examples imply: b² stands where the equation has b⁴.
+
+    The defining equations (2.12) and (3.6) are illegible in our copy. Using the in-plane I of the mean
+    section would give the same factor for this bar.
+    """
+    a = math.sqrt(DEEP / SHALLOW)
+    return frobenius.TruncatedSeries(column(), 2).parameter(1.0) * (a - 1 / a) ** 2
+
+
+def paper_omega(B: float) -> float:
+    """ω, in rad/s, from B by the relation that the paper's examples use. Its B is half the true one."""
+    return math.sqrt(B / _paper_parameter_per_omega_squared())
+
+
+def paper_parameter(omega: float) -> float:
+    return _paper_parameter_per_omega_squared() * omega**2
+
+
+def two_term_matrix(B: float = PRINTED_FORCING_B) -> Array:
+    return np.asarray(frobenius.TruncatedSeries(column(), 2).matrix(B))
