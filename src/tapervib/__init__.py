@@ -1,12 +1,18 @@
-"""Natural frequencies of tapered columns and towers.
+"""Natural frequencies of tapered columns and towers. SI units throughout.
 
-The public interface is what the book's API reference lists: the names below, and those in the
-`__all__` of the modules in `tapervib.methods`. SI units throughout.
+The public interface is what the book's API reference lists. Everything else may change.
 """
 
 from .errors import BucklingError, InputError, NotApplicableError, TapervibError
+from .files import TowerFileWarning, example_file, parse_tower, read_tower
 from .methods.converged import buckling, buckling_factor, modes
 from .methods.result import Buckling, Modes
-from .model import (
-    GRAVITY, STEEL, Circle, Column, Legs, Material, PointMass, Polygon, Properties, Rectangle, Segment, frustum,
-)
+from .model import GRAVITY, STEEL, Circle, Column, Legs, Material, PointMass, Polygon, Properties, Rectangle, Segment, frustum
+
+__version__ = "1.0.0"
+
+__all__ = [
+    "GRAVITY", "STEEL", "Buckling", "BucklingError", "Circle", "Column", "InputError", "Legs", "Material", "Modes",
+    "NotApplicableError", "PointMass", "Polygon", "Properties", "Rectangle", "Segment", "TapervibError",
+    "TowerFileWarning", "buckling", "buckling_factor", "example_file", "frustum", "modes", "parse_tower", "read_tower",
+]  # fmt: skip

@@ -48,3 +48,9 @@ def require_count(name: str, value: int, most: int, least: int = 1) -> None:
 def require_option(name: str, value: object, options: tuple[str, ...]) -> None:
     if value not in options:
         raise InputError(f"The {name} must be one of {', '.join(map(repr, options))}, not {value!r}.")
+
+
+def quoted(text: object) -> str:
+    """A user's text made safe for a one-line message: in quotes, cut short, with control characters escaped."""
+    words = str(text)
+    return repr(words if len(words) <= 40 else words[:37] + "...")

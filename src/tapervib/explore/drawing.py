@@ -6,7 +6,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..methods.result import Modes
-from ..model import Column
+from ..model import Column, Rectangle
 from .scene import Axis, Mark, Origin, Panel, Readout, dots, line, shaft
 
 
@@ -20,9 +20,14 @@ def structure(column: Column, widest: float | None = None, mode: Array | None = 
     """The outline, the supports and the point masses. A width of `widest` metres is drawn 0.5 wide."""
     x = heights_of(column, count)
     outer, inner = column._at(x, "_width")
-    scale = 0.25 / (widest or outer.max())
+    across = [end.width for s in column.segments for end in (s.bottom, s.top) if isinstance(end, Rectangle)]
+    face_on = len(set(across)) > 1 and len(across) == 2 * len(column.segments)
+    scale = 0.25 / (widest or max(outer.max(), *across, 0))
     swing = None if mode is None else 0.5 * mode
     marks = [shaft(outer * scale, x, inner * scale if inner.any() else (), () if swing is None else swing)]
+    if face_on:
+        levels = np.repeat(column._joints, 2)[1:-1]
+        marks += [line(side * scale * np.array(across), levels, "shaft", "outline seen face on", "dashed") for side in (-1, 1)]
     for end, height in (column.base, 0.0), (column.top, column.height):
         if end == "clamped":
             marks.append(line([-0.5, 0.5], height, "ink"))

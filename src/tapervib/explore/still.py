@@ -55,7 +55,7 @@ def _draw(axes: Axes, mark: Mark) -> Any:
     colour, x, y = ROLES[mark["role"]].light, np.array(mark["x"]), np.array(mark["y"])
     match mark["kind"]:
         case "line":
-            width = 1.0 if mark["role"] in ("guide", "shaft") else 1.8
+            width = 1.3 if mark["role"] in ("guide", "shaft") else 1.8
             return axes.plot(x, y, color=colour, linewidth=width, linestyle=(0, DASHES[mark["dash"]]))[0]
         case "dots":
             return axes.plot(x, y, _MARKERS[mark["marker"]], color=colour, markersize=6)[0]

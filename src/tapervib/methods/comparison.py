@@ -10,6 +10,8 @@ from ..model import Column
 from . import converged, cosine, equivalent, frobenius, green, rayleigh, static_deflection
 from .result import Modes
 
+__all__ = ["Estimate", "compare"]
+
 
 @dataclass(frozen=True)
 class Estimate:

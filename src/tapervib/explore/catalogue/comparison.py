@@ -16,7 +16,7 @@ _ROWS = (
     ("cosine-quotient", "cosine", "Cosine quotient"),
     ("static-diameter", "static", "Static deflection"),
     ("dunkerley", "dunkerley", "Dunkerley"),
-    ("equivalent", "equivalent", "Equivalent J"),
+    ("equivalent", "equivalent", "Equivalent I"),
     ("green", "green", "Green, 11 stations"),
     ("frobenius", "frobenius", "Frobenius"),
 )
@@ -61,10 +61,11 @@ def front_page(top: float) -> Scene:
     Slider("ratio", "Top mass over shaft mass", "", (0.0, 0.02, 0.05, 0.1, 0.2, 0.5, 1.0, 2.0)),
     Choice("shape", "What tapers", ("diameter", "depth", "width")),
     presets={
-        "A tapered blade": {"taper": 0.25, "ratio": 0.0, "shape": "width"},
-        "A uniform rod": {"taper": 1.0, "shape": "diameter"},
-        "A sharp cone": {"taper": 0.1, "shape": "diameter"},
-        "A water tower": {"taper": 0.5, "ratio": 2.0, "shape": "diameter"},
+        "A tapered mast": {"taper": 0.25, "ratio": 0.0, "shape": "diameter"},
+        "A flat blade": {"shape": "width"},
+        "A uniform rod": {"taper": 1.0},
+        "A sharp cone": {"taper": 0.1},
+        "A water tower": {"taper": 0.5, "ratio": 2.0},
     },
 )
 def all_methods(taper: float, ratio: float, shape: str) -> Scene:

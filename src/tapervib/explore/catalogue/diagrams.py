@@ -21,7 +21,7 @@ def cantilever_diagram() -> Scene:
     right. Right: a slice of height dx with the moment M and shear force V on its faces and the load q on its side."""
     post = sheet(
         _WIDE, _TALL, ground(), block(0, 8, 0.25, 0.25), _bent("converged"), axes(2.4),
-        dimension((-2, 0), (-2, 8), "H", (-0.5, 0)), text(2.1, 8, "y(x, t)", "start"), text(-0.5, 4, "EI, m", "end"),
+        dimension((-2, 0), (-2, 8), "H", (-0.5, 0)), text(2.1, 8, "y(x, t)", "start"), text(-0.5, 4, "EI, μ", "end"),
     )  # fmt: skip
     piece = sheet(
         _WIDE, _TALL, block(3, 5, 1.2, 1.2), dimension((2, 3), (2, 5), "dx", (0.6, 0)),
@@ -78,11 +78,11 @@ def tower_diagram() -> Scene:
         [line(side * zigzag * half, levels, "shaft") for side in (-1, 1)],
         [line([-0.95, 0.95], level, "equivalent", "platform", "solid") for level in platforms],
         dimension((-2.4, 0), (-2.4, 8), "95.5 m", (-0.1, 4.5)), arrow((0.4, 8), (2.2, 8)), text(2.6, 8, "P"),
-        text(1.4, 5, "J(x)", "start"), axes(2.7),
+        text(1.4, 5, "I(x)", "start"), axes(2.7),
     )  # fmt: skip
     model = sheet(
         _WIDE, _TALL, ground(), block(0, 8, 0.15, 0.15), _bent("equivalent"), block(7.5, 8.5, 0.5, 0.5),
-        text(0, 9.1, "mₑ"), text(-0.5, 4, "E Jₑ", "end"), arrow((-2.6, 8), (-0.6, 8)), text(-3, 8, "P"), text(2.1, 8, "P δ", "start"),
+        text(0, 9.1, "mₑ"), text(-0.5, 4, "E Iₑ", "end"), arrow((-2.6, 8), (-0.6, 8)), text(-3, 8, "P"), text(2.1, 8, "P δ", "start"),
     )  # fmt: skip
     return Scene([tower, model])
 
@@ -96,8 +96,8 @@ def spire_diagram() -> Scene:
     width = column._at(x, "_width")[0]
     levels = 9 * stations / column.height
     needle = sheet(
-        _WIDE, _TALL, ground(), shaft(0.6 * width / width[0], 9 * x / column.height), dots(1.1, levels, "green", "station"),
-        [text(1.6, levels[i], str(i), "start") for i in (0, 1, 2, 3, 4, 6, 8, 10)],
+        _WIDE, _TALL, ground(), shaft(0.6 * width / width[0], 9 * x / column.height), dots(1.5, levels, "green", "station"),
+        [text(2, levels[i], str(i), "start") for i in (0, 1, 2, 3, 4, 6, 8, 10)],
         dimension((-2, 0), (-2, 9), f"{column.height:g} m", (-0.1, 5)),
     )  # fmt: skip
     sway = 0.06 * _UP + np.where(_UP < 4, _UP**2 * (12 - _UP), 16 * (3 * _UP - 4)) / 150
@@ -142,6 +142,6 @@ def turbine_diagram() -> Scene:
     model = sheet(
         _WIDE, _TALL, ground(level=-0.6), block(0, 7, 0.7, 0.45), block(7, 7.9, 0.9, 0.9), text(1.2, 7.5, "top mass", "start"),
         arrow((0, 9.6), (0, 8)), text(0.3, 9.2, "its weight", "start"), dots(-1.2, np.linspace(0, 7, 6), "green", "a row of the table"),
-        turn((0, 0), 0.5, 200, 480), text(1.5, -0.5, "base spring", "start"), axes(-3.8),
+        turn((0, 0), 0.5, 200, 480), text(1.1, 0.2, "base spring", "start"), axes(-3.8),
     )  # fmt: skip
     return Scene([real, model])

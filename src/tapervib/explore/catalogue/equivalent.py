@@ -18,8 +18,8 @@ _METHOD = "equivalent", "top-force shape"
 
 @explorer(
     "One moment of inertia for a whole tower",
-    Slider("top", "J at the top", "m⁴", (0.001, 0.002, 0.005, 0.01, *steps(0.02, 0.4, 0.02))),
-    Choice("law", "Law for J", ("quadratic", "linear")),
+    Slider("top", "I at the top", "m⁴", (0.001, 0.002, 0.005, 0.01, *steps(0.02, 0.4, 0.02))),
+    Choice("law", "Law for I", ("quadratic", "linear")),
     presets={"A typical mast": {"top": 0.04, "law": "quadratic"}, "A prism": {"top": 0.4}, "A needle": {"top": 0.001}},
 )
 def inertia_laws(top: float, law: str) -> Scene:
@@ -30,12 +30,12 @@ def inertia_laws(top: float, law: str) -> Scene:
     true, estimate = converged.modes(column, 1), equivalent.modes(column)
     x = np.linspace(0, 40, 33)
     marks = [
-        line(column.stiffness_at(x) / _E, x, "guide", "J of the tower", "solid"),
-        line(inertia, [0, 40], "equivalent", "equivalent J", "dashed"),
+        line(column.stiffness_at(x) / _E, x, "guide", "I of the tower", "solid"),
+        line(inertia, [0, 40], "equivalent", "equivalent I", "dashed"),
     ]
     return Scene(
-        [column_panel(column, true, (estimate, *_METHOD)), Panel(Axis("J [m⁴]", 0, 0.42), height_axis(40), marks)],
-        [value("Equivalent J", inertia, "m⁴", "recomputed"), *periods("equivalent", estimate.period[0], true.period[0])],
+        [column_panel(column, true, (estimate, *_METHOD)), Panel(Axis("I [m⁴]", 0, 0.42), height_axis(40), marks)],
+        [value("Equivalent I", inertia, "m⁴", "recomputed"), *periods("equivalent", estimate.period[0], true.period[0])],
     )
 
 
@@ -63,7 +63,7 @@ def _slope_curves(antenna: float) -> list[Mark]:
     presets={
         "A tapered mast": {"slope": 3.0, "antenna": 500.0},
         "Parallel legs": {"slope": 0.0},
-        "Where it breaks": {"slope": 6.0, "antenna": 0.0},
+        "Wide and bare": {"slope": 6.0, "antenna": 0.0},
     },
 )
 def leg_slope(slope: float, antenna: float) -> Scene:
@@ -75,10 +75,10 @@ def leg_slope(slope: float, antenna: float) -> Scene:
     return Scene(
         [
             column_panel(column, true, (estimate, *_METHOD), widest=5),
-            Panel(Axis("slope of the legs [°]", -0.1, 6.1), Axis("frequency [Hz]", 0, 10), marks),
+            Panel(Axis("slope of the legs [°]", -0.1, 6.1), Axis("frequency [Hz]", 0, 6), marks),
         ],
         [
-            value("Equivalent J", equivalent.stiffness(column) / _E, "m⁴", "recomputed"),
+            value("Equivalent I", equivalent.stiffness(column) / _E, "m⁴", "recomputed"),
             value("Equivalent mass", equivalent.mass(column), "kg", "recomputed"),
             *periods("equivalent", estimate.period[0], true.period[0]),
         ],
@@ -87,7 +87,7 @@ def leg_slope(slope: float, antenna: float) -> Scene:
 
 @explorer(
     "The 95.5 m tower, reconstructed",
-    Slider("stiffening", "Top section's J, times", "", (*steps(0.2, 2, 0.1), *steps(2.25, 4, 0.25))),
+    Slider("stiffening", "Top section's I, times", "", (*steps(0.2, 2, 0.1), *steps(2.25, 4, 0.25))),
     Slider("antenna", "Added top mass", "t", steps(0, 10, 1)),
     presets={
         "The paper's example": {"stiffening": 1.0, "antenna": 0.0},
@@ -102,12 +102,12 @@ def tower_gap(stiffening: float, antenna: float) -> Scene:
     column = lattice_tower.tower([*lower, (length, stiffening * inertia, stiffening * inertia)])
     column = column.with_top_mass(1e3 * antenna)
     true, estimate = converged.modes(column, 1), equivalent.modes(column)
-    heights, masses = np.array([(p.height, p.mass) for p in column.point_masses if p.mass]).T
+    heights, masses = np.array([(p.height, p.mass) for p in column.point_masses[:-1]]).T
     marks = [
         dots(masses * result.shapes(heights)[0] ** 2 / 1e3, heights, role)
         for result, role in ((true, "converged"), (estimate, "equivalent"))
     ]
-    shares = Axis("mass × (deflection / top)² [t]", 1e-3, 20, log=True)
+    shares = Axis("mass × (deflection / top)² [t]", -0.05, 2.5)
     return Scene(
         [column_panel(column, true, (estimate, *_METHOD)), Panel(shares, height_axis(column.height), marks)],
         [

@@ -52,10 +52,10 @@ def series_terms(terms: int, ends: str) -> Scene:
     curve has no zero, or zeros in the wrong place. From eight terms the first zero settles on the true one."""
     column = _supported(ends)
     series, true = frobenius.TruncatedSeries(column, terms), converged.modes(column, 3)
-    omega = np.linspace(0, 6000, 151)
+    omega = np.linspace(20, 6000, 150)
     B = series.parameter(1.0) * omega**2
     whole = frobenius.TruncatedSeries(column, 30).determinant(B)
-    scale = abs(whole[0]) * np.cosh(B**0.25 / math.sqrt(2)) / 4
+    scale = np.hypot(whole, np.gradient(whole, B**0.25) * math.sqrt(2)) / 10  # its local amplitude
     roots = np.array([series.omega(root) for root in series.roots(B[-1])])
     marks = [
         line([0, 6000], 0, "guide"),
@@ -66,7 +66,7 @@ def series_terms(terms: int, ends: str) -> Scene:
     ]
     others = [(series.modes(B[-1]), *_SERIES)] if len(roots) else []
     return Scene(
-        [column_panel(column, true, *others), Panel(Axis("ω [rad/s]", 0, 6000), Axis("determinant, compressed", -14, 14), marks)],
+        [column_panel(column, true, *others), Panel(Axis("ω [rad/s]", 0, 6000), Axis("determinant, compressed", -8, 8), marks)],
         _lowest_root(roots, true.omega[0], "rad/s"),
     )
 

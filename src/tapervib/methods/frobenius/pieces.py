@@ -72,8 +72,9 @@ class Pieces:
             scale = rate[steep, None] ** np.arange(4)
             states[steep] = solutions(eta, waves[steep] / rate[steep] ** 4, 14) * scale[..., None]
         if not steep.all():
-            middle = (bottom + top)[~steep] / 2
-            states[~steep] = _about_middle(middle, rate[~steep], waves[~steep], t[~steep] - 0.5)
+            _, first, owner = np.unique(index[~steep], return_index=True, return_inverse=True)
+            one = np.flatnonzero(~steep)[first]
+            states[~steep] = _about_middle((bottom + top)[one] / 2, rate[one], waves[one], owner, t[~steep] - 0.5)
         units = self.mesh.length[index, None] ** -np.arange(4.0)
         units[:, 2:] *= self._largest[index, None]
         return states * units[..., None]
@@ -108,18 +109,19 @@ class Pieces:
         return (self.states(omega, index, t)[:, 0] * constants[index]).sum(axis=1)
 
 
-def _about_middle(middle: Array, rate: Array, waves: Array, s: Array) -> Array:
-    """Four power series in s that solve (η y″)″ = waves η y, with η = middle + rate s."""
+def _about_middle(middle: Array, rate: Array, waves: Array, owner: Array, s: Array) -> Array:
+    """Four power series that solve (η y″)″ = waves η y, with η = middle + rate s, at s in piece `owner`."""
     slope, waves = (rate / middle)[:, None], waves[:, None]
-    c = np.zeros((_TAYLOR_TERMS, len(s), 4))
+    c = np.zeros((_TAYLOR_TERMS, len(middle), 4))
     c[:4] = np.eye(4)[:, None]
     for n in range(_TAYLOR_TERMS - 4):
         pushed = waves * (c[n] + slope * c[n - 1]) / ((n + 1) * (n + 2) * (n + 3))  # c[-1] is still zero
         c[n + 4] = (pushed - slope * (n + 2) * c[n + 3]) / (n + 4)
+    powers = np.vander(s, _TAYLOR_TERMS, increasing=True)[:, None]
     derivatives = []
     for _ in range(4):
-        derivatives.append(np.einsum("kn,knj->nj", s ** np.arange(len(c))[:, None], c))
+        derivatives.append((powers[..., : len(c)] @ c.transpose(1, 0, 2)[owner])[:, 0])
         c = c[1:] * np.arange(1, len(c))[:, None, None]
     y, first, second, third = derivatives
-    eta = (middle + rate * s)[:, None]
-    return np.stack([y, first, eta * second, eta * third + rate[:, None] * second], axis=1)
+    eta = (middle[owner] + rate[owner] * s)[:, None]
+    return np.stack([y, first, eta * second, eta * third + rate[owner, None] * second], axis=1)

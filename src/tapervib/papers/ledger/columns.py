@@ -39,7 +39,7 @@ RECORDS = [
         Record(
             f"2013-cylinder-{key}",
             f"eq. ({number})",
-            f"T / √(mH⁴/EI) of a cylinder, {name}",
+            f"T / √(μH⁴/EI) of a cylinder, {name}",
             "",
             printed,
             partial(_cylinder_coefficient, method),

@@ -1,0 +1,96 @@
+"""From the bytes of a file to numbered rows of cells, in each way that they could be meant."""
+
+import codecs
+import csv
+import io
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ..errors import InputError
+
+MOST_BYTES = 50_000_000
+MOST_ROWS = 200_000
+
+Cell = str | float
+Row = tuple[int, list[Cell]]
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_WORD_WITH_UNIT = re.compile(r"[\[(][^\])]*[\])]|[^\s\[(]+(?:\s*[\[(][^\])]*[\])])?")
+_COMMENT = re.compile(r"\s*(#|//)")
+
+
+class Reading(NamedTuple):
+    """One way to see a file as a table: a sheet of a workbook, or text cut at one delimiter."""
+
+    rows: Iterator[Row]
+    sheet: str = ""
+    delimiter: str = ""
+
+
+def too_many_rows() -> InputError:
+    return InputError(f"The table has more than {MOST_ROWS:,} rows. Keep fewer stations: far fewer are enough.")
+
+
+def readings(content: str | bytes) -> Iterator[Reading]:
+    if len(content) > MOST_BYTES:
+        raise InputError(f"The file is larger than {MOST_BYTES // 10**6} MB. Keep only the table of stations.")
+    if isinstance(content, bytes) and content.startswith(b"PK\x03\x04"):
+        from .xlsx import sheets  # its imports would slow every start
+
+        yield from sheets(content)
+        return
+    text = re.sub("\r\n?", "\n", content if isinstance(content, str) else _decode(content))
+    text = text.replace("\ufeff", "").rstrip("\x1a")
+    if "\0" in text:
+        raise InputError("This is not a text or .xlsx file. Save the table as CSV or .xlsx.")
+    if not text.strip():
+        raise InputError("The table is empty. It needs a header and at least two stations.")
+    if text.count("\n") > MOST_ROWS and len(re.findall(r"(?m)^[^\d\n]*\d", text)) > MOST_ROWS + 1:
+        raise too_many_rows()
+    for delimiter in "\t;,|":
+        if delimiter in text:
+            yield Reading(_delimited(text, delimiter), delimiter=delimiter)
+    words = (_WORD_WITH_UNIT.findall(line[:10_000]) for line in io.StringIO(text))
+    yield Reading(enumerate(words, 1), delimiter=" ")
+
+
+def _decode(content: bytes) -> str:
+    if content.startswith(b"\xd0\xcf\x11\xe0"):
+        raise InputError("This is an old .xls or a password-protected workbook. Save it as plain .xlsx or CSV.")
+    for mark, encoding in _MARKS:
+        if content.startswith(mark):
+            return content.decode(encoding, "replace")
+    start = content[:2000]
+    if start.count(0) > len(start) / 4:
+        return content.decode("utf-16-be" if start[::2].count(0) > start[1::2].count(0) else "utf-16-le", "replace")
+    try:
+        return content.decode()
+    except UnicodeDecodeError:
+        # Names, numbers and units are the same bytes in every Windows code page, so the choice cannot
+        # change a result. It only affects how other text looks in a message.
+        return content.decode("cp1252", "replace")
+
+
+def _delimited(text: str, delimiter: str) -> Iterator[Row]:
+    # A stray quote in a comment must not swallow the lines after it.
+    lines = (line.replace('"', "") if _COMMENT.match(line) and line.count('"') % 2 else line for line in io.StringIO(text))
+    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
+    number = 1
+    try:
+        for cells in reader:
+            if reader.line_num > number and any(_looks_like_rows(cell, delimiter, len(cells)) for cell in cells):
+                raise csv.Error
+            yield number, [cell.strip() for cell in cells]
+            number = reader.line_num + 1
+    except csv.Error:
+        raise InputError(f"Row {number}: a quotation mark is left open, or a cell is far too long. Mend that cell.") from None
+
+
+def _looks_like_rows(cell: str, delimiter: str, width: int) -> bool:
+    return any(line.count(delimiter) >= max(width - 2, 1) and re.search(r"\d", line) for line in cell.split("\n")[1:])
