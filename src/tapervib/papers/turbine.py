@@ -15,6 +15,6 @@ def tower(height: float = HEIGHT, base_diameter: float = BASE_DIAMETER) -> Colum
     return frustum(height, base_diameter, TOP_DIAMETER, MATERIAL, wall=WALL)
 
 
-def window(margin: float = 0.1) -> tuple[float, float]:
+def window(margin: float = 0.1, rpm: tuple[float, float] = ROTOR_RPM) -> tuple[float, float]:
     """The frequencies, in Hz, that clear both the fastest 1P and the slowest 3P by `margin`."""
-    return (1 + margin) * ROTOR_RPM[1] / 60, (1 - margin) * 3 * ROTOR_RPM[0] / 60
+    return (1 + margin) * rpm[1] / 60, (1 - margin) * 3 * rpm[0] / 60

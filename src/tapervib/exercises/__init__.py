@@ -1,0 +1,1 @@
+"""Self-checking exercises: one declaration each, for JupyterLab and for the site."""
