@@ -5,6 +5,7 @@ from ..model import Column
 from .drawing import height_axis, heights_of, structure, upright, value
 from .scene import Axis, Panel, Scene, line
 
+DESCRIPTION = "The tower's outline with its first mode, and its lowest modes side by side."
 _DASHES = ("solid", "dashed", "dashdot", "dotted")
 
 

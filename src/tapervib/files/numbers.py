@@ -62,3 +62,12 @@ class NumberStyle:
             self.assumed_thousands = self.assumed_thousands or text
             return float(whole)
         raise InputError(f"{quoted(text)} could mean {whole} or {decimal}. Write {whole}, or {text}0 for the decimal.")
+
+
+def option_value(name: str, text: str) -> float:
+    """A number typed into a form's field. A whole number stays an int."""
+    try:
+        value = NumberStyle((), "").value(text)
+    except InputError as error:
+        raise InputError(f"{name.replace('_', ' ').capitalize()}: {error}".replace(", with any unit in the header", "")) from None
+    return int(value) if value.is_integer() else value

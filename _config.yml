@@ -1,0 +1,43 @@
+title: Vibrations of Tapered Columns and Towers
+author: the tapervib developers
+copyright: "2026"
+only_build_toc_files: true
+exclude_patterns: [".*", "_build", "src", "tests", "benchmarks", "scripts", "**.ipynb_checkpoints"]
+
+execute:
+  execute_notebooks: force
+  timeout: 300
+  stderr_output: error
+
+parse:
+  myst_enable_extensions: [dollarmath, colon_fence]
+
+bibtex_bibfiles: [book/references.bib]
+
+launch_buttons:
+  binderhub_url: ""
+  colab_url: ""
+
+html:
+  extra_footer: Text under CC BY 4.0, code under the MIT licence. The five papers belong to their authors and publishers.
+
+sphinx:
+  extra_extensions: [sphinx-mathjax-offline, sphinx.ext.autodoc]
+  local_extensions:
+    bookext: book/_ext
+  config:
+    language: en
+    html_static_path: [book/_static]
+    html_css_files: [book.css]
+    html_favicon: book/_static/icon.svg
+    math_numfig: false
+    myst_heading_anchors: 3
+    nb_render_markdown_format: myst
+    nb_execution_raise_on_error: true
+    nb_merge_streams: true
+    nb_ipywidgets_js: {}  # stored widget state would pull scripts from other hosts
+    autodoc_member_order: bysource
+    autodoc_typehints: none
+    mathjax3_config:
+      options:
+        enableMenu: false  # some of its entries download code from another host

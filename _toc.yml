@@ -1,0 +1,26 @@
+format: jb-book
+root: index
+parts:
+  - caption: Chapters
+    chapters:
+      - file: chapters/00-uniform-cantilever
+      - file: chapters/01-guessed-shape
+      - file: chapters/02-static-deflection
+      - file: chapters/03-equivalent-inertia
+      - file: chapters/04-greens-function
+      - file: chapters/05-frobenius-series
+      - file: chapters/06-your-own-tower
+      - file: chapters/07-comparison
+  - caption: Evidence
+    chapters:
+      - file: book/ledger
+      - file: book/validation
+      - file: book/speed
+  - caption: Reference
+    chapters:
+      - file: book/notation
+      - file: book/tower-files
+      - file: book/api
+      - file: book/instructors
+      - file: book/glossary
+      - file: book/bibliography

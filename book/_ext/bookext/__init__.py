@@ -1,0 +1,22 @@
+"""The book's Sphinx extension: explorers, exercises, generated tables, and the site's scripts."""
+
+import os
+
+from sphinx.application import Sphinx
+
+from . import assets, directives, numbering, tables
+
+
+def setup(app: Sphinx) -> dict[str, bool]:
+    os.environ["TAPERVIB_BUILDING_SITE"] = "1"  # the notebooks' kernels inherit it: see tapervib.notebook
+    app.add_directive("figure-scene", directives.Figure)
+    app.add_directive("exercise", directives.Exercise)
+    app.add_directive("tower-form", directives.TowerForm)
+    app.add_directive("ledger", tables.Ledger)
+    app.add_directive("errata", tables.Errata)
+    app.add_directive("validation", tables.Validation)
+    app.connect("builder-inited", assets.prepare)
+    app.connect("build-finished", assets.prune_mathjax, priority=900)
+    app.connect("doctree-read", numbering.number_equations)
+    app.connect("doctree-resolved", numbering.link_references)
+    return {"parallel_read_safe": True}

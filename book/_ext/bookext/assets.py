@@ -1,0 +1,55 @@
+"""The files that the build adds to the site's _static folder."""
+
+import hashlib
+import io
+import json
+import shutil
+import zipfile
+from pathlib import Path
+
+from sphinx.application import Sphinx
+from sphinx.util import logging
+
+from tapervib import web
+
+from . import runtime, scenes
+
+_SCRIPTS = ("python", "scenes", "download", "controls", "explorer", "editor", "tower", "page")
+
+
+def prepare(app: Sphinx) -> None:
+    root, static = Path(app.srcdir), Path(app.outdir) / "_static"
+    address = runtime.install(static)
+    cache = root / ".cache" / "scenes"
+    logging.getLogger(__name__).info("computing the explorers' scenes...")
+    computed = scenes.refresh(cache)
+    logging.getLogger(__name__).info("%d figures computed, the rest cached", len(computed))
+    shutil.rmtree(static / "scenes", ignore_errors=True)
+    shutil.copytree(cache, static / "scenes")
+
+    archive = _package_archive()
+    (static / "tapervib.zip").write_bytes(archive)
+    site = {"runtime": address, "archive": f"tapervib.zip?v={hashlib.sha256(archive).hexdigest()[:10]}"}
+    script = web.script(*(root / "book" / "_scripts" / f"{name}.js" for name in _SCRIPTS))
+    (static / "tapervib.js").write_text(f'(() => {{\n"use strict";\nconst SITE = {json.dumps(site)};\n{script}}})();\n', "utf-8")
+    (static / "tapervib.css").write_text(web.stylesheet(), "utf-8")
+    app.add_js_file("tapervib.js")
+    app.add_css_file("tapervib.css")
+
+
+def _package_archive() -> bytes:
+    """The package itself, for Python in the browser."""
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as archive:
+        for path in sorted(scenes.PACKAGE.rglob("*")):
+            if path.suffix in (".py", ".csv"):
+                entry = zipfile.ZipInfo(path.relative_to(scenes.PACKAGE.parent).as_posix())
+                archive.writestr(entry, path.read_bytes(), zipfile.ZIP_DEFLATED)
+    return buffer.getvalue()
+
+
+def prune_mathjax(app: Sphinx, error: Exception | None) -> None:
+    """The offline MathJax ships a dozen alternative bundles, and the pages load one."""
+    for path in (Path(app.outdir) / "_static" / "mathjax").glob("*.js"):
+        if path.name != "tex-chtml.js":
+            path.unlink()

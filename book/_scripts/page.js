@@ -1,0 +1,36 @@
+// Brings a page's explorers, exercises and forms to life.
+
+function progressLine(exercises) {
+  const words = h("span", { role: "status" });
+  const count = () => {
+    const solved = exercises.filter((exercise) => progress.read(exercise.question.name).solved).length;
+    words.textContent = `You have solved ${solved} of this chapter's ${exercises.length} exercises. Your browser remembers them.`;
+  };
+  addEventListener("tapervib-progress", count);
+  count();
+  const reset = () => confirm("Forget this chapter's answers and your code?") && exercises.forEach((exercise) => exercise.reset());
+  return h("div", { class: "tv tv-buttons tv-progress" }, words, button("Reset progress", reset));
+}
+
+// Wide mathematics, tables and code scroll inside their own boxes, which the keyboard must be able to reach.
+function makeScrollersFocusable() {
+  for (const box of document.querySelectorAll("article :is(div.math, mjx-container, pre, .output, .highlight, .pst-scrollable-table-container)")) {
+    if (box.scrollWidth > box.clientWidth) box.tabIndex = 0;
+  }
+}
+
+addEventListener("DOMContentLoaded", () => {
+  const setupOf = (root) => JSON.parse(root.querySelector("script").textContent);
+  for (const root of document.querySelectorAll(".explorer, .tv-diagram")) new Explorer(root, setupOf(root));
+  for (const root of document.querySelectorAll(".tv-tower")) towerForm(root, setupOf(root));
+  const exercises = [...document.querySelectorAll(".exercise")].map((root) => new Exercise(root, setupOf(root), root.dataset.number, codeEditor));
+  exercises.at(-1)?.root.after(progressLine(exercises));
+});
+
+addEventListener("load", async () => {
+  await window.MathJax?.startup?.promise;
+  makeScrollersFocusable();
+  addEventListener("resize", makeScrollersFocusable);
+  // The mathematics has changed the page's length since the browser first looked for the anchor.
+  if (location.search && location.hash) document.getElementById(location.hash.slice(1))?.scrollIntoView({ behavior: "instant" });
+});

@@ -1,0 +1,74 @@
+"""What a chapter notebook calls to show a figure, set an exercise or mark a student's code.
+
+This needs the package's `notebook` extra. While the site is being built, each call leaves a directive
+for the book's Sphinx extension in place of a widget.
+"""
+
+import os
+from collections.abc import Callable, Mapping
+from typing import Any, TypeVar
+
+from IPython.display import display
+
+from ..errors import InputError
+from ..exercises.catalogue import EXERCISES
+from ..exercises.checker import check_function
+from ..exercises.kinds import Coding
+from ..explore.catalogue import EXPLORERS
+from . import widgets
+
+__all__ = ["ask", "check", "show", "tower_form"]
+
+_T = TypeVar("_T")
+
+
+def show(name: str, number: str = "") -> None:
+    """Show one of the book's figures, with its sliders if it has any. `number` goes in the caption."""
+    figure = _find(EXPLORERS, "figure", name)
+    caption = f"Figure {number}. {figure.title}" if number else figure.title
+    if _left_for_site("figure-scene", name, number):
+        return
+    if figure.controls:
+        _show_widget(widgets.ExplorerWidget(figure, caption), caption)
+        return
+    from ..explore.still import png  # matplotlib is slow to import
+
+    display({"text/markdown": f"**{caption}**", "text/plain": caption}, raw=True)
+    display({"image/png": png(figure.scene()), "text/plain": figure.description}, raw=True)
+
+
+def ask(name: str, number: str = "") -> None:
+    """Set one of the book's exercises. `number` goes in its heading."""
+    exercise = _find(EXERCISES, "exercise", name)
+    if not _left_for_site("exercise", name, number):
+        _show_widget(widgets.View(setup={"question": exercise.data(), "number": number}), f"Exercise {number}")
+
+
+def check(function: Callable[..., Any]) -> None:
+    """Mark a student's function against the coding exercise of the same name."""
+    tasks = {task.reference.__name__: task for task in EXERCISES.values() if isinstance(task, Coding)}
+    print(check_function(_find(tasks, "coding exercise", getattr(function, "__name__", "")), function).message)
+
+
+def tower_form() -> None:
+    """Show a form that solves a pasted table or an uploaded tower file by every method."""
+    if not _left_for_site("tower-form"):
+        _show_widget(widgets.TowerForm(), "Your own tower")
+
+
+def _find(catalogue: Mapping[str, _T], kind: str, name: str) -> _T:
+    if name not in catalogue:
+        raise InputError(f"There is no {kind} called {name!r}. Choose from {', '.join(catalogue)}.")
+    return catalogue[name]
+
+
+def _left_for_site(directive: str, *arguments: str) -> bool:
+    building = "TAPERVIB_BUILDING_SITE" in os.environ
+    if building:
+        display({"text/markdown": f"```{{{directive}}} {' '.join(arguments)}\n```"}, raw=True)
+    return building
+
+
+def _show_widget(widget: Any, caption: str) -> None:
+    view = {"version_major": 2, "version_minor": 0, "model_id": widget.model_id}
+    display({"application/vnd.jupyter.widget-view+json": view, "text/plain": f"{caption} (run this cell to use it)"}, raw=True)

@@ -1,0 +1,107 @@
+// One exercise: the question, the feedback, then a hint, then the folded solution.
+
+class Exercise {
+  // `editor(exercise)` builds the controls of a coding task, where the page can run Python.
+  constructor(root, question, number, editor = null) {
+    Object.assign(this, { root, question, number, editor });
+    this.render();
+  }
+
+  render() {
+    const { question } = this;
+    this.saved = progress.read(question.name);
+    this.badge = h("span", { class: "tv-solved" }, this.saved.solved ? "✓ solved" : "");
+    this.prompt = h("p", { class: "tv-prompt", id: uniqueId() }, prose(question.prompt ?? ""));
+    this.feedback = h("p", { class: "tv-feedback", role: "status" });
+    this.hint = h("details", { class: "tv-hint" }, h("summary", {}, "Hint"), h("p", {}, prose(question.hint)));
+    this.solution = h("details", { class: "tv-solution" });
+    this.misses = 0;
+    const controls = this[question.kind]();
+    this.root.replaceChildren(
+      h("p", { class: "tv-heading" }, h("strong", {}, `Exercise ${this.number}`.trim()), ` ${question.level} `, this.badge),
+      this.prompt, controls, this.feedback, this.hint, this.solution);
+  }
+
+  reset() {
+    progress.forget(this.question.name);
+    this.render();
+  }
+
+  save(changes) {
+    if (progress.save(this.question.name, changes) || this.root.querySelector(".tv-unsaved")) return;
+    this.root.append(h("p", { class: "tv-unsaved" }, "This browser is not saving your work. Copy it before you leave."));
+  }
+
+  explain(...content) {
+    this.solution.open = false;
+    this.solution.replaceChildren(h("summary", {}, "Solution"), ...content);
+  }
+
+  report({ status, message }) {
+    this.feedback.dataset.status = status;
+    this.feedback.textContent = message;
+    if (status === "wrong" && ++this.misses > 1) this.hint.open = true;
+    if (status === "right") {
+      this.badge.textContent = "✓ solved";
+      this.save({ solved: true });
+    }
+  }
+
+  form(check, ...children) {
+    return h("form", { onsubmit: (event) => { event.preventDefault(); check(); } }, ...children);
+  }
+
+  numeric() {
+    const { question } = this;
+    const input = h("input", { type: "text", autocomplete: "off", autocapitalize: "off", spellcheck: "false", "aria-describedby": this.prompt.id });
+    let index = question.variants[this.saved.variant] ? this.saved.variant : 0;
+    const pose = (answer) => {
+      const variant = question.variants[index];
+      input.value = answer;
+      this.prompt.replaceChildren(...prose(variant.prompt));
+      this.explain(h("ol", {}, variant.solution.map((step) => h("li", {}, prose(step)))),
+        h("p", {}, "Answer: ", h("strong", {}, variant.result)));
+    };
+    pose(this.saved.answer ?? "");
+    const check = () => {
+      this.save({ variant: index, answer: input.value });
+      this.report(markAnswer(input.value, question, question.variants[index]));
+    };
+    const another = () => {
+      index = (index + 1) % question.variants.length;
+      this.misses = 0;
+      this.save({ variant: index, answer: "" });
+      this.report({ status: "untried", message: "The question now has new numbers." });
+      pose("");
+    };
+    const label = `Answer${question.unit && ` in ${question.unit}`}, to within ${100 * question.tolerance} %`;
+    return this.form(check, h("div", { class: "tv-buttons" },
+      h("label", {}, label, " ", input), h("button", {}, "Check"), button("New numbers", another)));
+  }
+
+  choice() {
+    const { options } = this.question;
+    const name = uniqueId();
+    const radios = options.map((_, i) => h("input", { type: "radio", name, checked: this.saved.option === i }));
+    const right = options.find((option) => option.true);
+    this.explain(h("p", {}, h("strong", {}, prose(right.text)), " ", prose(right.why)));
+    const check = () => {
+      const index = radios.findIndex((radio) => radio.checked);
+      if (index < 0) return this.report({ status: "untried", message: "Choose an answer first." });
+      const option = options[index];
+      this.save({ option: index });
+      this.report({ status: option.true ? "right" : "wrong", message: "" });
+      return this.feedback.append(option.true ? "Right. " : "Not right. ", ...prose(option.why));
+    };
+    return this.form(check,
+      h("div", { role: "radiogroup", "aria-labelledby": this.prompt.id },
+        options.map((option, i) => h("label", { class: "tv-option" }, radios[i], h("span", {}, prose(option.text))))),
+      h("div", { class: "tv-buttons" }, h("button", {}, "Check")));
+  }
+
+  coding() {
+    this.prompt.append(` Results must agree to a relative error of ${this.question.tolerance.toExponential()}.`);
+    this.explain(h("pre", { tabindex: 0 }, this.question.solution));
+    return this.editor ? this.editor(this) : h("p", {}, "Write your function in the next cell, and run that cell.");
+  }
+}
