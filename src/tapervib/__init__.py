@@ -7,7 +7,20 @@ from .errors import BucklingError, InputError, NotApplicableError, TapervibError
 from .files import TowerFileWarning, example_file, parse_tower, read_tower
 from .methods.converged import buckling, buckling_factor, modes
 from .methods.result import Buckling, Modes
-from .model import GRAVITY, STEEL, Circle, Column, Legs, Material, PointMass, Polygon, Properties, Rectangle, Segment, frustum
+from .model import (
+    GRAVITY,
+    STEEL,
+    Circle,
+    Column,
+    Legs,
+    Material,
+    PointMass,
+    Polygon,
+    Properties,
+    Rectangle,
+    Segment,
+    frustum,
+)
 
 __version__ = "1.0.0"
 

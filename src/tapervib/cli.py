@@ -27,26 +27,44 @@ def _number(text: str) -> float:
     try:
         return float(text)
     except ValueError:
-        raise argparse.ArgumentTypeError(f"{quoted(text)} is not a plain SI number such as 350000 or 2.1e11") from None
+        raise argparse.ArgumentTypeError(
+            f"{quoted(text)} is not a plain SI number such as 350000 or 2.1e11"
+        ) from None
 
 
 def _parser() -> argparse.ArgumentParser:
-    parser = _Parser(prog="tapervib", description="Natural frequencies of tapered columns and towers.", allow_abbrev=False)
+    parser = _Parser(
+        prog="tapervib", description="Natural frequencies of tapered columns and towers.", allow_abbrev=False
+    )
     parser.add_argument("--version", action="version", version=__version__)
     commands = parser.add_subparsers(dest="command", required=True)
 
     modes = commands.add_parser("modes", help="solve the tower in a file", allow_abbrev=False)
     modes.set_defaults(run=_modes)
-    modes.add_argument("file", metavar="FILE", help="a table of stations (CSV, TSV or .xlsx), or - for standard input")
+    modes.add_argument(
+        "file", metavar="FILE", help="a table of stations (CSV, TSV or .xlsx), or - for standard input"
+    )
     modes.add_argument("--modes", type=int, metavar="N", help="how many modes (default 3, at most 100)")
     modes.add_argument("--top-mass", type=_number, metavar="KG", help="add a point mass at the top")
-    modes.add_argument("--base-spring", type=_number, metavar="N_M_PER_RAD", help="rotational stiffness of the base")
-    modes.add_argument("--gravity", action="store_true", help="let the weight of all the masses compress the tower")
+    modes.add_argument(
+        "--base-spring", type=_number, metavar="N_M_PER_RAD", help="rotational stiffness of the base"
+    )
+    modes.add_argument(
+        "--gravity", action="store_true", help="let the weight of all the masses compress the tower"
+    )
     modes.add_argument("--shear", action="store_true", help="include shear deformation and rotary inertia")
-    modes.add_argument("--youngs-modulus", type=_number, metavar="PA", help="for a file of diameters (default 210e9)")
-    modes.add_argument("--density", type=_number, metavar="KG_M3", help="for a file of diameters (default 7850)")
-    modes.add_argument("--compare", action="store_true", help="add each of the book's methods, with its error")
-    modes.add_argument("--plot", metavar="FILE", help="draw the tower and its lowest modes to a .png, .svg or .pdf")
+    modes.add_argument(
+        "--youngs-modulus", type=_number, metavar="PA", help="for a file of diameters (default 210e9)"
+    )
+    modes.add_argument(
+        "--density", type=_number, metavar="KG_M3", help="for a file of diameters (default 7850)"
+    )
+    modes.add_argument(
+        "--compare", action="store_true", help="add each of the book's methods, with its error"
+    )
+    modes.add_argument(
+        "--plot", metavar="FILE", help="draw the tower and its lowest modes to a .png, .svg or .pdf"
+    )
     modes.add_argument("--json", action="store_true", help="print JSON for scripts")
 
     verify = commands.add_parser("verify", help="recompute the papers' published numbers", allow_abbrev=False)

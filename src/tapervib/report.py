@@ -45,15 +45,28 @@ class Report:
         return data
 
     def text(self) -> str:
-        lines = [self._summary(), "", "Converged modes", "mode  frequency [Hz]    period [s]  omega [rad/s]  rel. error"]
-        for number, row in enumerate(zip(self.modes.frequency, self.modes.period, self.modes.omega, self._errors), 1):
+        lines = [
+            self._summary(),
+            "",
+            "Converged modes",
+            "mode  frequency [Hz]    period [s]  omega [rad/s]  rel. error",
+        ]
+        for number, row in enumerate(
+            zip(self.modes.frequency, self.modes.period, self.modes.omega, self._errors), 1
+        ):
             lines.append("{:4}  {:#14.7g}  {:#12.7g}  {:#13.7g}  {:10.0e}".format(number, *row))
         if self.estimates is not None:
-            lines += ["", "Mode 1 recomputed by the book's methods", f"{'method':33}  frequency [Hz]  error [%]  bound"]
+            lines += [
+                "",
+                "Mode 1 recomputed by the book's methods",
+                f"{'method':33}  frequency [Hz]  error [%]  bound",
+            ]
             for e in self.estimates:
                 if e.modes and e.error is not None:
                     percent = round(100 * e.error, 3) + 0.0
-                    lines.append(f"{e.method:33}  {e.modes.frequency[0]:#14.7g}  {percent:+9.3f}  {e.bound or ''}".rstrip())
+                    lines.append(
+                        f"{e.method:33}  {e.modes.frequency[0]:#14.7g}  {percent:+9.3f}  {e.bound or ''}".rstrip()
+                    )
             if skipped := [f"{e.method}: {e.reason}" for e in self.estimates if e.reason]:
                 lines += ["", "Not applicable", *skipped]
         return "\n".join(lines)
@@ -91,8 +104,14 @@ def analyse(
     column, notes = build(content, youngs_modulus, density)
     try:
         section = column.segments[0].bottom
-        if shear and isinstance(section, Properties) and None in (section.shear_stiffness, section.rotary_inertia):
-            raise InputError("--shear needs `diameter`, or the columns `shear_stiffness` and `rotary_inertia`. Add them, or leave it off.")
+        if (
+            shear
+            and isinstance(section, Properties)
+            and None in (section.shear_stiffness, section.rotary_inertia)
+        ):
+            raise InputError(
+                "--shear needs `diameter`, or the columns `shear_stiffness` and `rotary_inertia`. Add them, or leave it off."
+            )
         if top_mass is not None:
             if top_mass and any(point.height >= column.height * (1 - 1e-9) for point in column.point_masses):
                 notes.append("The file has a point mass at the top too. The top mass was added to it.")
@@ -104,7 +123,9 @@ def analyse(
             column = column.replace(base_spring=spring, gravity=gravity, shear=shear, rotary_inertia=shear)
         result = _solve(column, modes)
     except TapervibError as error:  # a doubtful unit is the likeliest cause, so keep it with the message
-        raise type(error)(" ".join([str(error), *(note for note in notes if "implausible" in note)])) from None
+        raise type(error)(
+            " ".join([str(error), *(note for note in notes if "implausible" in note)])
+        ) from None
     estimates = None
     if compare:
         from .methods import comparison  # the other methods are not needed for a plain answer

@@ -55,9 +55,15 @@ def _tower(content: bytes, options: dict[str, Any]) -> dict[str, Any]:
     from .files.numbers import option_value
     from .report import analyse
 
-    numbers = {name: option_value(name, text) for name, text in options.items() if isinstance(text, str)}
+    numbers: dict[str, Any] = {
+        name: option_value(name, text) for name, text in options.items() if isinstance(text, str)
+    }
     report = analyse(content, compare=True, **options | numbers)
-    return {"text": report.text(), "data": report.data(), "scene": tower_scene(report.column, report.modes).data()}
+    return {
+        "text": report.text(),
+        "data": report.data(),
+        "scene": tower_scene(report.column, report.modes).data(),
+    }
 
 
 _TASKS: dict[str, Any] = {"scene": _scene, "check": _check, "tower": _tower}

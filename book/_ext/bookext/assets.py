@@ -31,7 +31,9 @@ def prepare(app: Sphinx) -> None:
     (static / "tapervib.zip").write_bytes(archive)
     site = {"runtime": address, "archive": f"tapervib.zip?v={hashlib.sha256(archive).hexdigest()[:10]}"}
     script = web.script(*(root / "book" / "_scripts" / f"{name}.js" for name in _SCRIPTS))
-    (static / "tapervib.js").write_text(f'(() => {{\n"use strict";\nconst SITE = {json.dumps(site)};\n{script}}})();\n', "utf-8")
+    (static / "tapervib.js").write_text(
+        f'(() => {{\n"use strict";\nconst SITE = {json.dumps(site)};\n{script}}})();\n', "utf-8"
+    )
     (static / "tapervib.css").write_text(web.stylesheet(), "utf-8")
     app.add_js_file("tapervib.js")
     app.add_css_file("tapervib.css")

@@ -19,12 +19,18 @@ from .numbering import anchor
 
 
 def _data(value: Any) -> str:
-    text = json.dumps(value, separators=(",", ":"), ensure_ascii=False, allow_nan=False).replace("<", "\\u003c")
+    text = json.dumps(value, separators=(",", ":"), ensure_ascii=False, allow_nan=False).replace(
+        "<", "\\u003c"
+    )
     return f'<script type="application/json">{text}</script>'
 
 
 def _prose(text: str) -> str:
-    return re.sub(r"`([^`]+)`|_([a-z0-9]+)", lambda m: f"<code>{m[1]}</code>" if m[1] else f"<sub>{m[2]}</sub>", escape(text))
+    return re.sub(
+        r"`([^`]+)`|_([a-z0-9]+)",
+        lambda m: f"<code>{m[1]}</code>" if m[1] else f"<sub>{m[2]}</sub>",
+        escape(text),
+    )
 
 
 def _html(text: str) -> list[nodes.Node]:
@@ -63,7 +69,11 @@ class Exercise(_Numbered):
         data = EXERCISES[name].data()
         first = data.get("variants", [data])[0]
         options = "".join(f"<li>{_prose(option['text'])}</li>" for option in data.get("options", ()))
-        answer = first.get("result") or data.get("solution") or next(o["text"] for o in data["options"] if o["true"])
+        answer = (
+            first.get("result")
+            or data.get("solution")
+            or next(o["text"] for o in data["options"] if o["true"])
+        )
         return _html(
             f'<div class="tv exercise" id="{name}" data-number="{number}">'
             f"<p><strong>Exercise {number}</strong> {_prose(first['prompt'])}</p>{options and f'<ul>{options}</ul>'}"

@@ -34,7 +34,12 @@ def link_references(app: Sphinx, doctree: nodes.document, docname: str) -> None:
         end = 0
         for match in REFERENCE.finditer(text):
             page = app.builder.get_relative_uri(docname, chapters[match[3]])
-            link = nodes.reference("", match[0].replace(" ", "\xa0"), refuri=f"{page}#{anchor(match[1], match[2])}", internal=True)
+            link = nodes.reference(
+                "",
+                match[0].replace(" ", "\xa0"),
+                refuri=f"{page}#{anchor(match[1], match[2])}",
+                internal=True,
+            )
             parts += [nodes.Text(text[end : match.start()]), link]
             end = match.end()
         if parts:

@@ -31,7 +31,9 @@ def install(static: Path) -> str:
     folder = Path(os.environ[SETTING]).expanduser()
     names = [*CORE, *(packages(folder) if (folder / CORE[-1]).is_file() else ())]
     if missing := [name for name in names if not (folder / name).is_file()]:
-        raise ConfigError(f"{SETTING} names {folder}, which lacks {missing[0]}. Unpack the full Pyodide {VERSION} there.")
+        raise ConfigError(
+            f"{SETTING} names {folder}, which lacks {missing[0]}. Unpack the full Pyodide {VERSION} there."
+        )
     target.mkdir(parents=True)
     for name in names:
         shutil.copyfile(folder / name, target / name)

@@ -28,7 +28,9 @@ class Ledger(_Markdown):
                 raise self.error(f"The ledger does not confirm {record.id}.")
             quantity = record.quantity + (f" [{record.unit}]" if record.unit else "")
             rows.append([quantity, *ledger.cells(record, result), record.place])
-        return self.table(["Quantity", "Printed", "Recomputed", "Converged", "Verdict", "Place"], "lrrrll", rows)
+        return self.table(
+            ["Quantity", "Printed", "Recomputed", "Converged", "Verdict", "Place"], "lrrrll", rows
+        )
 
 
 class Errata(_Markdown):

@@ -34,9 +34,13 @@ def check_function(task: Coding, function: Callable[..., Any]) -> Verdict:
         except (TypeError, ValueError, OverflowError):
             given = None
         if given is None or isinstance(result, str):
-            return Verdict("wrong", f"{call} returned {repr(result)[:80]}, which is not a number or an array of numbers.")
+            return Verdict(
+                "wrong", f"{call} returned {repr(result)[:80]}, which is not a number or an array of numbers."
+            )
         if given.shape != expected.shape:
-            return Verdict("wrong", f"{call} returned an array of shape {given.shape}; {_shape(expected)} is expected.")
+            return Verdict(
+                "wrong", f"{call} returned an array of shape {given.shape}; {_shape(expected)} is expected."
+            )
         if not np.allclose(given, expected, rtol=task.tolerance, atol=0):
             shown = "None" if result is None else _numbers(np.real_if_close(given))
             return Verdict("wrong", f"{call} returned {shown}, but {_numbers(expected)} is expected.")
@@ -65,4 +69,6 @@ def _shape(expected: Any) -> str:
 
 
 def _numbers(values: Any) -> str:
-    return np.array2string(values, formatter={"all": "{:.9g}".format}, separator=", ", threshold=20).replace("\n", "")
+    return np.array2string(values, formatter={"all": "{:.9g}".format}, separator=", ", threshold=20).replace(
+        "\n", ""
+    )

@@ -65,7 +65,12 @@ class Numeric(Exercise):
                 }
             )
         units = UNITS.get(self.unit, {self.unit: 1.0})
-        return super().data() | {"unit": self.unit, "units": units, "tolerance": self.tolerance, "variants": variants}
+        return super().data() | {
+            "unit": self.unit,
+            "units": units,
+            "tolerance": self.tolerance,
+            "variants": variants,
+        }
 
 
 @dataclass(frozen=True)
@@ -111,7 +116,12 @@ class Coding(Exercise):
 
     def data(self) -> dict[str, Any]:
         starter, solution = self.sources()
-        return super().data() | {"prompt": self.prompt, "tolerance": self.tolerance, "starter": starter, "solution": solution}
+        return super().data() | {
+            "prompt": self.prompt,
+            "tolerance": self.tolerance,
+            "starter": starter,
+            "solution": solution,
+        }
 
 
 EXERCISES: dict[str, Exercise] = {}
@@ -124,7 +134,9 @@ def _name(function: Callable[..., Any]) -> str:
 def numeric(
     level: Level, unit: str, *variants: tuple[Any, ...], hint: str, tolerance: float = 0.005
 ) -> Callable[[Callable[..., Worked]], Exercise]:
-    return lambda f: EXERCISES.setdefault(_name(f), Numeric(_name(f), level, hint, unit, tolerance, variants, f))
+    return lambda f: EXERCISES.setdefault(
+        _name(f), Numeric(_name(f), level, hint, unit, tolerance, variants, f)
+    )
 
 
 def choice(level: Level, prompt: str, *, hint: str) -> Callable[[Callable[[], Sequence[Option]]], Exercise]:
@@ -132,6 +144,13 @@ def choice(level: Level, prompt: str, *, hint: str) -> Callable[[Callable[[], Se
 
 
 def coding(
-    level: Level, prompt: str, *cases: tuple[Any, ...], expected: Callable[..., Any], hint: str, tolerance: float = 1e-4
+    level: Level,
+    prompt: str,
+    *cases: tuple[Any, ...],
+    expected: Callable[..., Any],
+    hint: str,
+    tolerance: float = 1e-4,
 ) -> Callable[[Callable[..., Any]], Exercise]:
-    return lambda f: EXERCISES.setdefault(_name(f), Coding(_name(f), level, hint, prompt, cases, expected, tolerance, f))
+    return lambda f: EXERCISES.setdefault(
+        _name(f), Coding(_name(f), level, hint, prompt, cases, expected, tolerance, f)
+    )

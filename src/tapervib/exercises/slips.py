@@ -45,7 +45,10 @@ def diagnoses(answer: float, unit: str, tolerance: float, own: Mapping[str, floa
     """The question's own slips, then the common ones that cannot be confused with those or with the answer."""
     common = _vibration(answer, unit) if unit in ("s", "Hz", "rad/s") else []
     if unit in ("kg", "kN"):
-        common += [("This is off by g: a weight was used as a mass, or the reverse.", answer * GRAVITY**p) for p in (1, -1)]
+        common += [
+            ("This is off by g: a weight was used as a mass, or the reverse.", answer * GRAVITY**p)
+            for p in (1, -1)
+        ]
     common += [(_PREFIX, answer * 10.0**power) for power in (2, -2, 3, -3, 6, -6, 9, -9)]
     slips = list(own.items())
     for words, value in common:

@@ -16,7 +16,9 @@ def heights_of(column: Column, count: int = 33) -> Array:
     return np.unique(np.concatenate([np.linspace(0, column.height, count), joints * (1 - 1e-9), joints]))
 
 
-def structure(column: Column, widest: float | None = None, mode: Array | None = None, count: int = 33) -> list[Mark]:
+def structure(
+    column: Column, widest: float | None = None, mode: Array | None = None, count: int = 33
+) -> list[Mark]:
     """The outline, the supports and the point masses. A width of `widest` metres is drawn 0.5 wide."""
     x = heights_of(column, count)
     outer, inner = column._at(x, "_width")
@@ -27,7 +29,10 @@ def structure(column: Column, widest: float | None = None, mode: Array | None = 
     marks = [shaft(outer * scale, x, inner * scale if inner.any() else (), () if swing is None else swing)]
     if face_on:
         levels = np.repeat(column._joints, 2)[1:-1]
-        marks += [line(side * scale * np.array(across), levels, "shaft", "outline seen face on", "dashed") for side in (-1, 1)]
+        marks += [
+            line(side * scale * np.array(across), levels, "shaft", "outline seen face on", "dashed")
+            for side in (-1, 1)
+        ]
     for end, height in (column.base, 0.0), (column.top, column.height):
         if end == "clamped":
             marks.append(line([-0.5, 0.5], height, "ink"))
@@ -35,7 +40,9 @@ def structure(column: Column, widest: float | None = None, mode: Array | None = 
     if pins or column.props:
         marks.append(dots(0, [*pins, *column.props], "ink", "pin or prop", "triangle"))
     if points := [point.height for point in column.point_masses if point.mass][:200]:
-        marks.append(dots(0, points, "shaft", "point mass", swing=() if swing is None else np.interp(points, x, swing)))
+        marks.append(
+            dots(0, points, "shaft", "point mass", swing=() if swing is None else np.interp(points, x, swing))
+        )
     return marks
 
 
@@ -76,7 +83,9 @@ def value(label: str, number: float, unit: str, origin: Origin, digits: int = 4)
 
 
 def percent(label: str, fraction: float) -> Readout:
-    shown = "under 0.001" if abs(fraction) < 1e-5 else f"{100 * fraction:+.{2 if abs(fraction) > 1e-3 else 3}f}"
+    shown = (
+        "under 0.001" if abs(fraction) < 1e-5 else f"{100 * fraction:+.{2 if abs(fraction) > 1e-3 else 3}f}"
+    )
     return Readout(label, f"{shown} %".replace("-", "−"))
 
 

@@ -89,7 +89,9 @@ class Explorer:
             "title": self.title,
             "description": self.description,
             "controls": [control.data() for control in self.controls],
-            "presets": [{"label": label, "values": self.defaults | dict(v)} for label, v in self.presets.items()],
+            "presets": [
+                {"label": label, "values": self.defaults | dict(v)} for label, v in self.presets.items()
+            ],
         }
 
 

@@ -45,14 +45,16 @@ def text(x: float, y: float, words: str, anchor: str = "middle", role: str = "in
     return _mark("text", x, y, role, "", text=words, anchor=anchor)
 
 
-def shaft(half_width: ArrayLike, heights: ArrayLike, half_bore: ArrayLike = (), swing: ArrayLike = ()) -> Mark:
+def shaft(
+    half_width: ArrayLike, heights: ArrayLike, half_bore: ArrayLike = (), swing: ArrayLike = ()
+) -> Mark:
     """An outline mirrored about x = 0. In the animation each height moves sideways by `swing`."""
     return _mark("shaft", half_width, heights, "shaft", "", bore=_numbers(half_bore), swing=_numbers(swing))
 
 
 def cells(x_edges: ArrayLike, y_edges: ArrayLike, shade: ArrayLike, role: str, label: str = "") -> Mark:
     """A grid of rectangles, with `shade[row, column]` from 0 (clear) to 1 (full colour)."""
-    grid = {"x": _numbers(x_edges), "y": _numbers(y_edges), "shade": _numbers(np.round(shade, 2))}
+    grid = {"x": _numbers(x_edges), "y": _numbers(y_edges), "shade": _numbers(np.asarray(shade).round(2))}
     return {"kind": "cells", "role": role, "label": label, **grid}
 
 
@@ -101,7 +103,9 @@ class Scene:
         """The scene as JSON data, with a legend that holds each label once."""
         legend: dict[str, Mark] = {}
         for mark in (mark for panel in self.panels for mark in panel.marks if mark["label"]):
-            legend.setdefault(mark["label"], {k: mark.get(k, "") for k in ("kind", "role", "label", "dash", "marker")})
+            legend.setdefault(
+                mark["label"], {k: mark.get(k, "") for k in ("kind", "role", "label", "dash", "marker")}
+            )
         return {
             "panels": [panel.data() for panel in self.panels],
             "legend": list(legend.values()),

@@ -22,7 +22,9 @@ def block(bottom: float, top: float, below: float, above: float, centre: float =
     return area(centre + np.array([-below, below, above, -above]), [bottom, bottom, top, top], "shaft")
 
 
-def dimension(start: tuple[float, float], end: tuple[float, float], words: str, shift: tuple[float, float]) -> list[Mark]:
+def dimension(
+    start: tuple[float, float], end: tuple[float, float], words: str, shift: tuple[float, float]
+) -> list[Mark]:
     middle = (start[0] + end[0]) / 2, (start[1] + end[1]) / 2
     return [
         arrow(middle, start, "guide"),
@@ -40,4 +42,9 @@ def turn(centre: tuple[float, float], radius: float, start: float, end: float) -
 
 def axes(x: float, y: float = 0.0) -> list[Mark]:
     """The book's convention: x runs up the column and y is the sideways deflection."""
-    return [arrow((x, y), (x, y + 1.4)), text(x, y + 1.8, "x"), arrow((x, y), (x + 1.1, y)), text(x + 1.4, y, "y")]
+    return [
+        arrow((x, y), (x, y + 1.4)),
+        text(x, y + 1.8, "x"),
+        arrow((x, y), (x + 1.1, y)),
+        text(x + 1.4, y, "y"),
+    ]

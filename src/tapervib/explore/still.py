@@ -23,7 +23,9 @@ def figure(scene: Scene) -> Figure:
         result.suptitle(footer, fontsize=9, parse_math=False)
     if not scene.panels:
         return result
-    row = result.subplots(1, len(scene.panels), width_ratios=[p.width for p in scene.panels], squeeze=False)[0]
+    row = result.subplots(1, len(scene.panels), width_ratios=[p.width for p in scene.panels], squeeze=False)[
+        0
+    ]
     legend: dict[str, Any] = {}
     for axes, panel in zip(row, scene.panels):
         for mark in panel.marks:
@@ -70,8 +72,8 @@ def _draw(axes: Axes, mark: Mark) -> Any:
             style = {"arrowstyle": "-|>", "color": colour, "shrinkA": 0, "shrinkB": 0}
             return axes.annotate("", (x[1], y[1]), (x[0], y[0]), arrowprops=style)
         case "text":
-            side = {"start": "left", "middle": "center", "end": "right"}[mark["anchor"]]
-            return axes.text(x[0], y[0], mark["text"], color=colour, ha=side, va="center", parse_math=False)
+            align = {"start": "left", "middle": "center", "end": "right"}[mark["anchor"]]
+            return axes.text(x[0], y[0], mark["text"], color=colour, ha=align, va="center", parse_math=False)
     shades = LinearSegmentedColormap.from_list("", ["white", colour])
     axes.pcolormesh(x, y, np.reshape(mark["shade"], (len(y) - 1, -1)), cmap=shades, vmin=0, vmax=1)
     return axes.fill([], [], color=colour)[0]

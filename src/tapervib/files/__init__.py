@@ -26,7 +26,9 @@ def read_tower(
     return _with_warnings(*build(read_bytes(path), youngs_modulus, density))
 
 
-def parse_tower(text: str | bytes, *, youngs_modulus: float | None = None, density: float | None = None) -> Column:
+def parse_tower(
+    text: str | bytes, *, youngs_modulus: float | None = None, density: float | None = None
+) -> Column:
     """Like `read_tower`, for the contents of a file or a table pasted from a spreadsheet."""
     return _with_warnings(*build(text, youngs_modulus, density))
 

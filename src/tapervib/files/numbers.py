@@ -49,7 +49,9 @@ class NumberStyle:
             return self._settle(text, either[1])
         if found := _read(text):
             return found[0]
-        raise InputError(f"{quoted(cell)} is not a number. Write one like 12.5 or 2.1e11, with any unit in the header.")
+        raise InputError(
+            f"{quoted(cell)} is not a number. Write one like 12.5 or 2.1e11, with any unit in the header."
+        )
 
     def _settle(self, text: str, mark: str) -> float:
         if self._marks is None:
@@ -61,7 +63,9 @@ class NumberStyle:
         if self._marks == {_OTHER[mark]}:
             self.assumed_thousands = self.assumed_thousands or text
             return float(whole)
-        raise InputError(f"{quoted(text)} could mean {whole} or {decimal}. Write {whole}, or {text}0 for the decimal.")
+        raise InputError(
+            f"{quoted(text)} could mean {whole} or {decimal}. Write {whole}, or {text}0 for the decimal."
+        )
 
 
 def option_value(name: str, text: str) -> float:
@@ -69,5 +73,7 @@ def option_value(name: str, text: str) -> float:
     try:
         value = NumberStyle((), "").value(text)
     except InputError as error:
-        raise InputError(f"{name.replace('_', ' ').capitalize()}: {error}".replace(", with any unit in the header", "")) from None
+        raise InputError(
+            f"{name.replace('_', ' ').capitalize()}: {error}".replace(", with any unit in the header", "")
+        ) from None
     return int(value) if value.is_integer() else value

@@ -34,12 +34,16 @@ class Reading(NamedTuple):
 
 
 def too_many_rows() -> InputError:
-    return InputError(f"The table has more than {MOST_ROWS:,} rows. Keep fewer stations: far fewer are enough.")
+    return InputError(
+        f"The table has more than {MOST_ROWS:,} rows. Keep fewer stations: far fewer are enough."
+    )
 
 
 def readings(content: str | bytes) -> Iterator[Reading]:
     if len(content) > MOST_BYTES:
-        raise InputError(f"The file is larger than {MOST_BYTES // 10**6} MB. Keep only the table of stations.")
+        raise InputError(
+            f"The file is larger than {MOST_BYTES // 10**6} MB. Keep only the table of stations."
+        )
     if isinstance(content, bytes) and content.startswith(b"PK\x03\x04"):
         from .xlsx import sheets  # its imports would slow every start
 
@@ -62,13 +66,17 @@ def readings(content: str | bytes) -> Iterator[Reading]:
 
 def _decode(content: bytes) -> str:
     if content.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError("This is an old .xls or a password-protected workbook. Save it as plain .xlsx or CSV.")
+        raise InputError(
+            "This is an old .xls or a password-protected workbook. Save it as plain .xlsx or CSV."
+        )
     for mark, encoding in _MARKS:
         if content.startswith(mark):
             return content.decode(encoding, "replace")
     start = content[:2000]
     if start.count(0) > len(start) / 4:
-        return content.decode("utf-16-be" if start[::2].count(0) > start[1::2].count(0) else "utf-16-le", "replace")
+        return content.decode(
+            "utf-16-be" if start[::2].count(0) > start[1::2].count(0) else "utf-16-le", "replace"
+        )
     try:
         return content.decode()
     except UnicodeDecodeError:
@@ -79,18 +87,27 @@ def _decode(content: bytes) -> str:
 
 def _delimited(text: str, delimiter: str) -> Iterator[Row]:
     # A stray quote in a comment must not swallow the lines after it.
-    lines = (line.replace('"', "") if _COMMENT.match(line) and line.count('"') % 2 else line for line in io.StringIO(text))
+    lines = (
+        line.replace('"', "") if _COMMENT.match(line) and line.count('"') % 2 else line
+        for line in io.StringIO(text)
+    )
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
     number = 1
     try:
         for cells in reader:
-            if reader.line_num > number and any(_looks_like_rows(cell, delimiter, len(cells)) for cell in cells):
+            if reader.line_num > number and any(
+                _looks_like_rows(cell, delimiter, len(cells)) for cell in cells
+            ):
                 raise csv.Error
             yield number, [cell.strip() for cell in cells]
             number = reader.line_num + 1
     except csv.Error:
-        raise InputError(f"Row {number}: a quotation mark is left open, or a cell is far too long. Mend that cell.") from None
+        raise InputError(
+            f"Row {number}: a quotation mark is left open, or a cell is far too long. Mend that cell."
+        ) from None
 
 
 def _looks_like_rows(cell: str, delimiter: str, width: int) -> bool:
-    return any(line.count(delimiter) >= max(width - 2, 1) and re.search(r"\d", line) for line in cell.split("\n")[1:])
+    return any(
+        line.count(delimiter) >= max(width - 2, 1) and re.search(r"\d", line) for line in cell.split("\n")[1:]
+    )

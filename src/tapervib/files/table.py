@@ -10,7 +10,9 @@ from .numbers import NumberStyle, is_number
 from .rows import MOST_ROWS, Cell, Reading, Row, readings, too_many_rows
 from .units import QUANTITIES, factor, squeeze
 
-_NAMES = {squeeze(alias): name for name, quantity in QUANTITIES.items() for alias in (name, *quantity.aliases)}
+_NAMES = {
+    squeeze(alias): name for name, quantity in QUANTITIES.items() for alias in (name, *quantity.aliases)
+}
 _MAY_BE_BLANK = ("point_mass", "point_inertia", "base_spring")
 _HEADER_WITHIN = 500  # rows
 # A spreadsheet's error values and "#3" as a label are data, although they begin like a comment.
@@ -52,7 +54,9 @@ def read_table(content: str | bytes) -> Table:
     table = _parse(reading, header, below)
     if len(found) > 1:
         others = ", ".join(quoted(other.sheet) for other, _, _ in found[1:])
-        table.notes.append(f"Sheet {quoted(reading.sheet)} was read. These also hold towers, and were not: {others}.")
+        table.notes.append(
+            f"Sheet {quoted(reading.sheet)} was read. These also hold towers, and were not: {others}."
+        )
     return table
 
 
@@ -99,7 +103,9 @@ def _parse(reading: Reading, header: Row, below: list[Row]) -> Table:
         scale = factor(name, unit) if unit else 1.0
         if scale is None:
             use = QUANTITIES[name].examples
-            raise InputError(f"Row {unit_row}, column `{name}`: the unit {quoted(unit)} is unknown here. Use {use}.")
+            raise InputError(
+                f"Row {unit_row}, column `{name}`: the unit {quoted(unit)} is unknown here. Use {use}."
+            )
         values = table.columns[name] = []
         for station, (_, cells) in enumerate(rows):
             try:
@@ -107,7 +113,9 @@ def _parse(reading: Reading, header: Row, below: list[Row]) -> Table:
             except InputError as error:
                 raise table.error(station, name, str(error)) from None
     if style.assumed_thousands:
-        notes.append(f"The mark in {quoted(style.assumed_thousands)} was read as separating thousands, as the other numbers imply.")
+        notes.append(
+            f"The mark in {quoted(style.assumed_thousands)} was read as separating thousands, as the other numbers imply."
+        )
     return table
 
 
@@ -124,7 +132,9 @@ def _value(name: str, cell: Cell, style: NumberStyle) -> float:
     return value
 
 
-def _columns(number: int, titles: list[Cell], notes: list[str]) -> tuple[dict[str, int], dict[str, tuple[int, str]]]:
+def _columns(
+    number: int, titles: list[Cell], notes: list[str]
+) -> tuple[dict[str, int], dict[str, tuple[int, str]]]:
     places: dict[str, int] = {}
     units = {}
     for place, title in enumerate(titles):
@@ -148,7 +158,11 @@ def _suggestion(title: Cell) -> str:
 
 
 def _stations(
-    source: "chain[Row]", titles: list[Cell], places: dict[str, int], units: dict[str, tuple[int, str]], notes: list[str]
+    source: "chain[Row]",
+    titles: list[Cell],
+    places: dict[str, int],
+    units: dict[str, tuple[int, str]],
+    notes: list[str],
 ) -> list[Row]:
     """The rows that hold stations, padded to the header's width. A row of units updates `units`."""
     rows: list[Row] = []
@@ -163,7 +177,11 @@ def _stations(
         if not filled or all(isinstance(cell, str) and re.fullmatch(r"[-=:]{3,}", cell) for cell in filled):
             continue
         if not any(is_number(cells[place]) for place in places.values()):
-            if not rows and sum(cells[place] != "" for place in places.values()) and _take_units(number, cells, places, units, len(filled)):
+            if (
+                not rows
+                and sum(cells[place] != "" for place in places.values())
+                and _take_units(number, cells, places, units, len(filled))
+            ):
                 continue
             if len(filled) == 1 and re.match(r"[^\d]{3}", str(filled[0])):
                 notes.append(f"Row {number} holds no station and was skipped: {quoted(filled[0])}.")
@@ -192,11 +210,17 @@ def _without_remark(cells: list[Cell], width: int) -> list[Cell]:
     return cells
 
 
-def _take_units(number: int, cells: list[Cell], places: dict[str, int], units: dict[str, tuple[int, str]], filled: int) -> bool:
+def _take_units(
+    number: int, cells: list[Cell], places: dict[str, int], units: dict[str, tuple[int, str]], filled: int
+) -> bool:
     given = {name: str(cells[place]) for name, place in places.items() if squeeze(str(cells[place]))}
     if any(re.match(r"[-+.]?\d", unit) for unit in given.values()):
         return False
-    if filled == 1 and not any(factor(name, unit) for name, unit in given.items()) and len(str(*given.values())) > 12:
+    if (
+        filled == 1
+        and not any(factor(name, unit) for name, unit in given.items())
+        and len(str(*given.values())) > 12
+    ):
         return False
     for name, unit in given.items():
         if units[name][1] and factor(name, units[name][1]) != factor(name, unit):

@@ -24,7 +24,9 @@ _PLAUSIBLE = {
 }
 
 
-def build(content: str | bytes, youngs_modulus: float | None, density: float | None) -> tuple[Column, list[str]]:
+def build(
+    content: str | bytes, youngs_modulus: float | None, density: float | None
+) -> tuple[Column, list[str]]:
     """The column that a tower file describes, and warnings for its author."""
     table = read_table(content)
     heights = _from_the_base(table)
@@ -37,7 +39,9 @@ def build(content: str | bytes, youngs_modulus: float | None, density: float | N
         for low, high, bottom, top in zip(heights, heights[1:], sections, sections[1:])
         if high > low
     ]
-    return Column(segments, point_masses=_point_masses(table, heights), base_spring=_base_spring(table)), table.notes
+    return Column(
+        segments, point_masses=_point_masses(table, heights), base_spring=_base_spring(table)
+    ), table.notes
 
 
 def _from_the_base(table: Table) -> list[float]:
@@ -51,11 +55,16 @@ def _from_the_base(table: Table) -> list[float]:
     for station, rise in enumerate(rises, 1):
         if rise * direction < 0:
             problem = f"{given[station]:g} m is out of order after {given[station - 1]:g} m."
-            raise table.error(station, "height", f"{problem} List the stations from the base up, or from the top down.")
+            raise table.error(
+                station, "height", f"{problem} List the stations from the base up, or from the top down."
+            )
         if station > 1 and rise == rises[station - 2] == 0:
-            raise table.error(station, "height", f"{given[station]:g} m comes three times. A step takes two rows.")
+            raise table.error(
+                station, "height", f"{given[station]:g} m comes three times. A step takes two rows."
+            )
     if direction < 0:
-        for values in table.rows, *table.columns.values():
+        table.rows.reverse()
+        for values in table.columns.values():
             values.reverse()
     if given[0]:
         table.notes.append(f"The lowest station, at {given[0]:g} m, was taken as the clamped base.")
@@ -70,27 +79,41 @@ def _section_maker(table: Table, options: dict[str, float | None]) -> Callable[[
         if columns.pop(name, None):
             table.notes.append(f"The column `{name}` was ignored, because {reason} the sections.")
         if options.get(name) is not None:
-            table.notes.append(f"The option {_STRUCTURAL_STEEL[name][1]} was ignored, because {reason} the sections.")
+            table.notes.append(
+                f"The option {_STRUCTURAL_STEEL[name][1]} was ignored, because {reason} the sections."
+            )
 
     def optional(name: str, station: int) -> float | None:
         return columns[name][station] if name in columns else None
 
     if by_properties:
         return lambda i: Properties(
-            columns["EI"][i], columns["mass"][i], optional("shear_stiffness", i), optional("rotary_inertia", i)
+            columns["EI"][i],
+            columns["mass"][i],
+            optional("shear_stiffness", i),
+            optional("rotary_inertia", i),
         )
     for name, (steel, flag) in _STRUCTURAL_STEEL.items():
         option = options[name]
         if option is not None and name in columns:
             table.notes.append(f"The column `{name}` was ignored in favour of {flag}.")
         if option is None and name not in columns:
-            table.notes.append(f"No `{name}` was given, so steel's {steel:g} {_PLAUSIBLE[name][2]} was assumed. Set it with {flag} or a column.")
+            table.notes.append(
+                f"No `{name}` was given, so steel's {steel:g} {_PLAUSIBLE[name][2]} was assumed. Set it with {flag} or a column."
+            )
         if option is not None or name not in columns:
             columns[name] = [steel if option is None else option] * len(table.rows)
-    Material(*(steel if options[name] is None else columns[name][0] for name, (steel, _) in _STRUCTURAL_STEEL.items()))
+    Material(
+        *(
+            steel if options[name] is None else columns[name][0]
+            for name, (steel, _) in _STRUCTURAL_STEEL.items()
+        )
+    )
     material = cache(Material)
     return lambda i: Circle(
-        columns["diameter"][i], material(columns["youngs_modulus"][i], columns["density"][i]), optional("wall", i)
+        columns["diameter"][i],
+        material(columns["youngs_modulus"][i], columns["density"][i]),
+        optional("wall", i),
     )
 
 
@@ -99,17 +122,27 @@ def _check_stations(table: Table, heights: list[float]) -> None:
     for name in "EI", "diameter", "wall", "youngs_modulus", "shear_stiffness":
         may_be_sharp = name in ("EI", "diameter", "wall")
         if 0 in (values := columns.get(name, [])[: last if may_be_sharp else None]):
-            fix = "Only the top may be zero; give a positive value." if may_be_sharp else "Give a positive value."
+            fix = (
+                "Only the top may be zero; give a positive value."
+                if may_be_sharp
+                else "Give a positive value."
+            )
             solid = " For a solid section, give half the diameter." if name == "wall" else ""
             raise table.error(values.index(0), name, f"the value is zero. {fix}{solid}")
     for station, (diameter, wall) in enumerate(zip(columns.get("diameter", ()), columns.get("wall", ()))):
         if wall > diameter / 2 * (1 + 1e-12):
             problem = f"a wall of {wall:g} m is thicker than the radius, {diameter / 2:g} m."
-            raise table.error(station, "wall", f"{problem} If it is in millimetres, write `wall [mm]` in the header.")
+            raise table.error(
+                station, "wall", f"{problem} If it is in millimetres, write `wall [mm]` in the header."
+            )
     shape = [values for name, values in columns.items() if name in _BY_PROPERTIES + _BY_GEOMETRY]
     for station, neighbour in (0, 1), (last, last - 1):
-        if heights[station] == heights[neighbour] and any(values[station] != values[neighbour] for values in shape):
-            table.notes.append(f"The section in row {table.rows[station]} was ignored: a step at an end has no length.")
+        if heights[station] == heights[neighbour] and any(
+            values[station] != values[neighbour] for values in shape
+        ):
+            table.notes.append(
+                f"The section in row {table.rows[station]} was ignored: a step at an end has no length."
+            )
 
 
 def _question(table: Table, heights: list[float]) -> None:
@@ -123,7 +156,9 @@ def _question(table: Table, heights: list[float]) -> None:
         if not heights[-1] / 5000 < gyration < heights[-1]:
             table.notes.append("`EI` is implausible for this `mass` and height. Are their units right?")
     if "diameter" in columns and max(columns["diameter"]) > heights[-1]:
-        table.notes.append("The tower is wider than it is tall, which is implausible. Is the unit of `diameter` right?")
+        table.notes.append(
+            "The tower is wider than it is tall, which is implausible. Is the unit of `diameter` right?"
+        )
 
 
 def _point_masses(table: Table, heights: list[float]) -> list[PointMass]:
@@ -131,8 +166,12 @@ def _point_masses(table: Table, heights: list[float]) -> list[PointMass]:
     masses, inertias = (table.columns.get(name, none) for name in ("point_mass", "point_inertia"))
     for i in range(1, len(heights)):
         if heights[i] == heights[i - 1] and masses[i] and masses[i - 1]:
-            table.notes.append(f"Rows {table.rows[i - 1]} and {table.rows[i]} both put a point mass at one height. They were added.")
-    if any(masses[-1:] + inertias[-1:]) and not all(table.columns.get(n, [1])[-1] for n in ("EI", "diameter", "wall")):
+            table.notes.append(
+                f"Rows {table.rows[i - 1]} and {table.rows[i]} both put a point mass at one height. They were added."
+            )
+    if any(masses[-1:] + inertias[-1:]) and not all(
+        table.columns.get(n, [1])[-1] for n in ("EI", "diameter", "wall")
+    ):
         raise table.error(-1, "point_mass", "a sharp tip cannot carry a mass. Give the top a size.")
     return [PointMass(*point) for point in zip(heights, masses, inertias) if point[1] or point[2]]
 
@@ -141,5 +180,7 @@ def _base_spring(table: Table) -> float | None:
     springs = table.columns.get("base_spring", [0.0])
     for station, spring in enumerate(springs):
         if spring and spring != springs[0]:
-            raise table.error(station, "base_spring", "a base spring belongs in the base's row. Leave the others empty.")
+            raise table.error(
+                station, "base_spring", "a base spring belongs in the base's row. Leave the others empty."
+            )
     return springs[0] or None

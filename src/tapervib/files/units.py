@@ -26,8 +26,12 @@ class Quantity(NamedTuple):
 
 QUANTITIES = {
     "height": Quantity(("z", "elevation"), _LENGTH, "m, cm, mm, ft or in"),
-    "EI": Quantity(("bendingstiffness", "flexuralrigidity"), _product(_FORCES, "{}{}2", 2), "N m2, kN m2 or N mm2"),
-    "mass": Quantity(("massperlength",), _product(_MASSES, "{}/{}", -1), "kg/m or t/m: a mass per length, not a weight"),
+    "EI": Quantity(
+        ("bendingstiffness", "flexuralrigidity"), _product(_FORCES, "{}{}2", 2), "N m2, kN m2 or N mm2"
+    ),
+    "mass": Quantity(
+        ("massperlength",), _product(_MASSES, "{}/{}", -1), "kg/m or t/m: a mass per length, not a weight"
+    ),
     "diameter": Quantity(("outerdiameter",), _LENGTH, "m, cm, mm, ft or in"),
     "wall": Quantity(("wallthickness", "thickness"), _LENGTH, "m, cm, mm, ft or in"),
     "point_mass": Quantity((), _MASSES, "kg or t: a mass, not a weight"),

@@ -27,8 +27,18 @@ def _reading() -> Iterator[None]:
         yield
     except InputError:
         raise
-    except (zipfile.BadZipFile, zlib.error, ElementTree.ParseError, LookupError, ValueError, RuntimeError, EOFError):
-        raise InputError("This is not a readable .xlsx workbook. Save the table again as .xlsx or CSV.") from None
+    except (
+        zipfile.BadZipFile,
+        zlib.error,
+        ElementTree.ParseError,
+        LookupError,
+        ValueError,
+        RuntimeError,
+        EOFError,
+    ):
+        raise InputError(
+            "This is not a readable .xlsx workbook. Save the table again as .xlsx or CSV."
+        ) from None
 
 
 def sheets(content: bytes) -> Iterator[Reading]:
@@ -39,7 +49,9 @@ def sheets(content: bytes) -> Iterator[Reading]:
             raise InputError("The workbook is too large. Copy the table of stations into a file of its own.")
 
         def part(name: str) -> Element:
-            return ElementTree.fromstring(archive.read(name)) if name in archive.namelist() else Element("none")
+            return (
+                ElementTree.fromstring(archive.read(name)) if name in archive.namelist() else Element("none")
+            )
 
         strings = [_text(item) for item in part("xl/sharedStrings.xml")]
         dates = _date_styles(part("xl/styles.xml"))
@@ -61,7 +73,11 @@ def _date_styles(styles: Element) -> set[str]:
     for custom in styles.iterfind(".//{*}numFmt"):
         if re.search("[dmyh]", re.sub(r'"[^"]*"|\[[^]]*]|[\\_*].', "", custom.get("formatCode", "")).lower()):
             dates.add(custom.get("numFmtId", ""))
-    return {str(i) for i, style in enumerate(styles.iterfind("{*}cellXfs/{*}xf")) if style.get("numFmtId") in dates}
+    return {
+        str(i)
+        for i, style in enumerate(styles.iterfind("{*}cellXfs/{*}xf"))
+        if style.get("numFmtId") in dates
+    }
 
 
 def _rows(xml: bytes, strings: list[str], dates: set[str]) -> Iterator[Row]:

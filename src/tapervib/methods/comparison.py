@@ -39,7 +39,11 @@ METHODS: dict[str, tuple[str, str | None, Callable[[Column], Modes]]] = {
     "cosine": ("Cosine shape, 2013 estimate", None, cosine.modes),
     "cosine-quotient": ("Cosine shape, true quotient", "upper", cosine.quotient),
     **{
-        f"static-{load}": (f"Static deflection, {load} load", "upper", partial(static_deflection.modes, load=load))
+        f"static-{load}": (
+            f"Static deflection, {load} load",
+            "upper",
+            partial(static_deflection.modes, load=load),
+        )
         for load in static_deflection.LOADS
     },
     "dunkerley": ("Dunkerley", "lower", rayleigh.dunkerley),

@@ -55,12 +55,16 @@ class Shaft:
         self.weights = mesh.length[:, None] * self.rule.weights
         self.stiffness, self.mass = mesh.sample(self.rule.points)
         self.flexibility = inverse(self.stiffness)
-        self.shear_flexibility = inverse(mesh.sample(self.rule.points, "_shear")[0]) if column.shear else 0 * self.x
+        self.shear_flexibility = (
+            inverse(mesh.sample(self.rule.points, "_shear")[0]) if column.shear else 0 * self.x
+        )
         self.base_flexibility = 1 / column.base_spring if column.base_spring else 0.0
         self.moving, turning = mesh.inertia(self.mass, self.rule)
         self.turning = 0 * self.x if turning is None else turning
         if not (self.moving.ravel()[1:].any() or self.turning.ravel()[1:].any()):
-            raise InputError("The column has no mass above its base. Give it a mass per length or a point mass.")
+            raise InputError(
+                "The column has no mass above its base. Give it a mass per length or a point mass."
+            )
 
     def integral_below(self, values: Array) -> Array:
         local = self.mesh.length[:, None] * (values @ self.rule.running.T)

@@ -180,7 +180,9 @@ class Column:
                 self._table.sample(every, _ENDS, "_shear"),
             ):
                 if wanted and np.isnan(values).any():
-                    raise InputError(f"The {name} of a section is unknown. Give it, or switch the effect off.")
+                    raise InputError(
+                        f"The {name} of a section is unknown. Give it, or switch the effect off."
+                    )
 
 
 def frustum(

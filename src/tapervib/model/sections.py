@@ -42,7 +42,9 @@ def _constants(material: Material) -> tuple[float, float, float]:
     return material.youngs_modulus, material.density, material.poissons_ratio
 
 
-def _solid_shear(row: Array, bending: tuple[Array, Array], coefficient: Array, area: Array) -> tuple[Array, Array]:
+def _solid_shear(
+    row: Array, bending: tuple[Array, Array], coefficient: Array, area: Array
+) -> tuple[Array, Array]:
     modulus, density, poisson = row[-3:]
     return coefficient * area * modulus / (2 + 2 * poisson), bending[0] * density / modulus
 
@@ -153,7 +155,7 @@ class Polygon(Section):
 
 @dataclass(frozen=True)
 class Legs(Section):
-    """The legs of a lattice tower, with I = `own_inertia` + `area` × `offset`².
+    """The legs of a lattice tower, with I = own_inertia + area × offset².
 
     `area` (m²) and `own_inertia` (m⁴) are totals for all the legs, `offset` (m) is their distance from
     the bending axis, and `extra_mass` (kg/m) stands for the bracing.

@@ -41,13 +41,17 @@ def ask(name: str, number: str = "") -> None:
     """Set one of the book's exercises. `number` goes in its heading."""
     exercise = _find(EXERCISES, "exercise", name)
     if not _left_for_site("exercise", name, number):
-        _show_widget(widgets.View(setup={"question": exercise.data(), "number": number}), f"Exercise {number}")
+        _show_widget(
+            widgets.View(setup={"question": exercise.data(), "number": number}), f"Exercise {number}"
+        )
 
 
 def check(function: Callable[..., Any]) -> None:
     """Mark a student's function against the coding exercise of the same name."""
     tasks = {task.reference.__name__: task for task in EXERCISES.values() if isinstance(task, Coding)}
-    print(check_function(_find(tasks, "coding exercise", getattr(function, "__name__", "")), function).message)
+    print(
+        check_function(_find(tasks, "coding exercise", getattr(function, "__name__", "")), function).message
+    )
 
 
 def tower_form() -> None:
@@ -71,4 +75,10 @@ def _left_for_site(directive: str, *arguments: str) -> bool:
 
 def _show_widget(widget: Any, caption: str) -> None:
     view = {"version_major": 2, "version_minor": 0, "model_id": widget.model_id}
-    display({"application/vnd.jupyter.widget-view+json": view, "text/plain": f"{caption} (run this cell to use it)"}, raw=True)
+    display(
+        {
+            "application/vnd.jupyter.widget-view+json": view,
+            "text/plain": f"{caption} (run this cell to use it)",
+        },
+        raw=True,
+    )

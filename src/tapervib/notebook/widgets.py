@@ -31,7 +31,9 @@ def _control(control: Slider | Choice, value: Any) -> ipywidgets.ValueWidget:
     if isinstance(control, Choice):
         return ipywidgets.Dropdown(options=control.values, description=control.label, **common)
     options = [(f"{step:g} {control.unit}".strip(), step) for step in control.values]
-    return ipywidgets.SelectionSlider(options=options, description=control.label, continuous_update=True, **common)
+    return ipywidgets.SelectionSlider(
+        options=options, description=control.label, continuous_update=True, **common
+    )
 
 
 class ExplorerWidget(ipywidgets.VBox):
@@ -46,7 +48,9 @@ class ExplorerWidget(ipywidgets.VBox):
             buttons.append(ipywidgets.Button(description=label, layout={"width": "auto"}))
             buttons[-1].on_click(lambda _, values=values: self.apply(values))
         row = ipywidgets.HBox(buttons, layout={"flex_flow": "row wrap"})
-        super().__init__([ipywidgets.HTML(f"<b>{html.escape(caption)}</b>"), self.view, *self.controls.values(), row])
+        super().__init__(
+            [ipywidgets.HTML(f"<b>{html.escape(caption)}</b>"), self.view, *self.controls.values(), row]
+        )
         self.layout.max_width = "62em"
 
     def apply(self, preset: dict[str, Any]) -> None:
@@ -58,14 +62,18 @@ class ExplorerWidget(ipywidgets.VBox):
 
     def _update(self, _: object = None) -> None:
         if not self._applying:
-            self.view.scene = self._explorer.scene(**{name: c.value for name, c in self.controls.items()}).data()
+            self.view.scene = self._explorer.scene(
+                **{name: c.value for name, c in self.controls.items()}
+            ).data()
 
 
 class TowerForm(ipywidgets.VBox):
     """A pasted table or an uploaded file, and what `tapervib modes --compare` says about it."""
 
     def __init__(self) -> None:
-        self.table = ipywidgets.Textarea(example_file("chimney").read_text("utf-8"), rows=11, layout={"width": "98%"})
+        self.table = ipywidgets.Textarea(
+            example_file("chimney").read_text("utf-8"), rows=11, layout={"width": "98%"}
+        )
         self.upload = ipywidgets.FileUpload(description="Load a file")
         self.gravity = ipywidgets.Checkbox(description="gravity", indent=False)
         self.shear = ipywidgets.Checkbox(description="shear and rotary inertia", indent=False)
@@ -74,11 +82,22 @@ class TowerForm(ipywidgets.VBox):
         self._content: str | bytes = self.table.value
         solve = ipywidgets.Button(description="Solve the table", button_style="primary")
         solve.on_click(lambda _: self.solve(self.table.value))
-        self.upload.observe(lambda change: change.new and self.solve(bytes(change.new[0].content)), "value")
+        self.upload.observe(self._uploaded, "value")
         for switch in self.gravity, self.shear:
             switch.observe(lambda _: self.solve(self._content), "value")
-        super().__init__([self.table, ipywidgets.HBox([solve, self.upload, self.gravity, self.shear]), self.result, self.view])
+        super().__init__(
+            [
+                self.table,
+                ipywidgets.HBox([solve, self.upload, self.gravity, self.shear]),
+                self.result,
+                self.view,
+            ]
+        )
         self.solve(self._content)
+
+    def _uploaded(self, change: Any) -> None:
+        for file in change.new:
+            self.solve(bytes(file.content))
 
     def solve(self, content: str | bytes) -> None:
         self._content = content

@@ -1,5 +1,6 @@
 """The 95.5 m lattice tower of Jaworski and Zadrożny (2008)."""
 
+from collections.abc import Sequence
 from functools import cache
 
 import numpy as np
@@ -9,13 +10,24 @@ from ..methods import equivalent
 from ..model import STEEL, Column, PointMass, Properties, Segment
 from . import tables
 
-__all__ = ["HEIGHT", "TOP_DEFLECTION", "reconstruction", "table"]
+__all__ = [
+    "HEIGHT",
+    "ROBOT_PERIOD",
+    "ROBOT_TOP_DEFLECTION",
+    "TOP_DEFLECTION",
+    "fitted_sections",
+    "reconstruction",
+    "table",
+    "tower",
+]
 
 #: Height of the tower, m.
 HEIGHT = 95.5
 #: The printed deflection of the top under 1 kN, in m per N.
 TOP_DEFLECTION = 0.16561e-5
+#: The same for the paper's frame model.
 ROBOT_TOP_DEFLECTION = 0.18655e-5
+#: The frame model's printed period, s.
 ROBOT_PERIOD = 0.72
 
 # The paper's Fig. 5, with the geometry, is missing from our copy. Table 1 fixes the upper break but not
@@ -50,7 +62,7 @@ def period() -> float:
     return equivalent.period(HEIGHT, STEEL.youngs_modulus * equivalent_inertia(), equivalent_mass())
 
 
-def tower(sections: list[tuple[float, float, float]]) -> Column:
+def tower(sections: Sequence[tuple[float, float, float]]) -> Column:
     """Table 1's 19 masses on a weightless shaft of (length, J at the bottom, J at the top) sections."""
     rows, modulus = table(), STEEL.youngs_modulus
     segments = [
@@ -61,7 +73,7 @@ def tower(sections: list[tuple[float, float, float]]) -> Column:
 
 
 @cache
-def fitted_sections(lower_break: float = _LOWER_BREAK) -> list[tuple[float, float, float]]:
+def fitted_sections(lower_break: float = _LOWER_BREAK) -> tuple[tuple[float, float, float], ...]:
     """Two sections with √J linear and a prismatic one, fitted to Table 1's deflections alone."""
     from scipy.optimize import least_squares  # slow to import
 
@@ -80,7 +92,7 @@ def fitted_sections(lower_break: float = _LOWER_BREAK) -> list[tuple[float, floa
         return (equivalent.deflection(tower(sections(unknowns)), heights) - printed) / TOP_DEFLECTION
 
     start = np.log([70, 6, 0.8, 0.8, 0.1, 0.05])
-    return sections(least_squares(misfit, start, method="lm", x_scale=1.0, ftol=1e-12).x)
+    return tuple(sections(least_squares(misfit, start, method="lm", x_scale=1.0, ftol=1e-12).x))
 
 
 def reconstruction() -> Column:

@@ -46,7 +46,9 @@ def column(law: str = "flexibility") -> Column:
 def equation(gravity: bool = False, top_load: float = 0.0) -> IntegralEquation:
     """The paper's own sums: its 11 stations, its quadrature and its tabulated weight above each."""
     weight_above = tables.read("spire-table2")["weight_above"] * KILOGRAM_FORCE
-    return IntegralEquation(column().replace(gravity=gravity, top_load=top_load), weight_above=weight_above, g=KILOGRAM_FORCE)
+    return IntegralEquation(
+        column().replace(gravity=gravity, top_load=top_load), weight_above=weight_above, g=KILOGRAM_FORCE
+    )
 
 
 def printed_kernel() -> Array:

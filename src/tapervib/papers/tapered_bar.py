@@ -8,7 +8,7 @@ from ..arrays import Array
 from ..methods import frobenius
 from ..model import Column, Material, Rectangle, Segment
 
-__all__ = ["column", "paper_omega"]
+__all__ = ["column", "member", "paper_omega"]
 
 CONCRETE = Material(23e9, 2400.0, poissons_ratio=0.2)  # Poisson's ratio is our choice; only shear needs it
 LENGTH, THICKNESS, DEEP, SHALLOW = 4.0, 1.2, 2.4, 1.2

@@ -16,10 +16,16 @@ def script(*more: Path) -> str:
     """The shared scripts, followed by `more`."""
     palette = {"colours": {role: style.light for role, style in ROLES.items()}, "dashes": DASHES}
     paths = [*(_HERE / f"{name}.js" for name in _SHARED), *more]
-    return "\n".join([f"const PALETTE = {json.dumps(palette)};", *(path.read_text("utf-8") for path in paths)])
+    return "\n".join(
+        [f"const PALETTE = {json.dumps(palette)};", *(path.read_text("utf-8") for path in paths)]
+    )
 
 
 def stylesheet() -> str:
-    light, dark = ("".join(f"--tv-{role}:{style[theme]};" for role, style in ROLES.items()) for theme in (0, 1))
+    light, dark = (
+        "".join(f"--tv-{role}:{style[theme]};" for role, style in ROLES.items()) for theme in (0, 1)
+    )
     in_dark = 'html[data-theme="dark"] .tv, body[data-jp-theme-light="false"] .tv'
-    return f".tv{{{light}--tv-paper:#fff;}}\n{in_dark}{{{dark}--tv-paper:#14181e;}}\n" + (_HERE / "style.css").read_text("utf-8")
+    return f".tv{{{light}--tv-paper:#fff;}}\n{in_dark}{{{dark}--tv-paper:#14181e;}}\n" + (
+        _HERE / "style.css"
+    ).read_text("utf-8")

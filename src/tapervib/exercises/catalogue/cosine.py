@@ -11,27 +11,49 @@ from ..slips import RADIUS
 from .columns import OF_STEEL, RHO, E, true_omega
 
 
-@numeric("easy", "mm", (8, 0.3, 0.1, 2), (5, 0.15, 0.06, 0.5), (12, 0.5, 0.3, 10), hint="δ = 64H³ / (3πE D₀³ D₁) is the deflection per newton.")
+@numeric(
+    "easy",
+    "mm",
+    (8, 0.3, 0.1, 2),
+    (5, 0.15, 0.06, 0.5),
+    (12, 0.5, 0.3, 10),
+    hint="δ = 64H³ / (3πE D₀³ D₁) is the deflection per newton.",
+)
 def cone_deflection(H: float, D0: float, D1: float, P: float) -> Worked:
     delta = 64 * H**3 / (3 * math.pi * E * D0**3 * D1)
     return Worked(
         f"A solid steel cone (E = {E / 1e9:g} GPa) is {H} m high and tapers from {D0} m to {D1} m in diameter. How far does {P} kN at the top push the top?",
         1e6 * P * equivalent.deflection(frustum(H, D0, D1), H),
-        [f"δ = 64 × {H}³ / (3π × {E:.3g} × {D0}³ × {D1}) = {delta:.4g} m/N.", f"Multiply by {1e3 * P:.0f} N."],
+        [
+            f"δ = 64 × {H}³ / (3π × {E:.3g} × {D0}³ × {D1}) = {delta:.4g} m/N.",
+            f"Multiply by {1e3 * P:.0f} N.",
+        ],
         1e6 * P * delta,
-        {RADIUS: 16e6 * P * delta, "It is the base diameter that is cubed.": 1e6 * P * delta * (D0 / D1) ** 2},
+        {
+            RADIUS: 16e6 * P * delta,
+            "It is the base diameter that is cubed.": 1e6 * P * delta * (D0 / D1) ** 2,
+        },
     )
 
 
-@numeric("easy", "s", (8, 0.3, 0.2, 0.8), (10, 0.4, 0.3, 0.9), (5, 0.2, 0.16, 0.6), hint="Divide by √(1 + α²).")
+@numeric(
+    "easy", "s", (8, 0.3, 0.2, 0.8), (10, 0.4, 0.3, 0.9), (5, 0.2, 0.16, 0.6), hint="Divide by √(1 + α²)."
+)
 def hollow_it_out(H: float, D0: float, D1: float, alpha: float) -> Worked:
     solid = round(cosine.solid_period(H, D0, D1), 4)
     return Worked(
         f"The 2013 formula gives a solid cone a period of {solid} s. The cone is bored out so that the inner diameter is {alpha} of the outer one at every height. What period does the method give now?",
         cosine.common_apex_period(H, D0, D1, alpha),
-        ["The mass falls by the factor 1 − α², and the stiffness by 1 − α⁴.", f"T = {solid} / √(1 + {alpha}²)."],
+        [
+            "The mass falls by the factor 1 − α², and the stiffness by 1 − α⁴.",
+            f"T = {solid} / √(1 + {alpha}²).",
+        ],
         solid / math.sqrt(1 + alpha**2),
-        {"Boring removes more mass than stiffness, so the period gets shorter.": solid * math.sqrt(1 + alpha**2), "The factor 1 + α² belongs under a root.": solid / (1 + alpha**2)},
+        {
+            "Boring removes more mass than stiffness, so the period gets shorter.": solid
+            * math.sqrt(1 + alpha**2),
+            "The factor 1 + α² belongs under a root.": solid / (1 + alpha**2),
+        },
     )
 
 
@@ -47,21 +69,42 @@ def cone_period(H: float, D0: float, D1: float) -> Worked:
     return Worked(
         f"A solid steel cone ({OF_STEEL}) is {H} m high and tapers from {D0} m to {D1} m in diameter. What period does the 2013 method give?",
         cosine.solid_period(H, D0, D1),
-        [f"n = {n:.4g}, so F = {F:.3f}.", f"δ = 64H³ / (3πE D₀³ D₁) = {delta:.4g} m/N.", f"m_e = ρ D₁² H F / 8π² = {mass:.2f} kg.", "T = 2π √(m_e δ)."],
+        [
+            f"n = {n:.4g}, so F = {F:.3f}.",
+            f"δ = 64H³ / (3πE D₀³ D₁) = {delta:.4g} m/N.",
+            f"m_e = ρ D₁² H F / 8π² = {mass:.2f} kg.",
+            "T = 2π √(m_e δ).",
+        ],
         T,
         {RADIUS: 2 * T, "The moving mass takes the top diameter D₁, not D₀.": T * n},
     )
 
 
-@choice("medium", "For solid cones in general, on which side of the true period does the 2013 estimate lie?", hint="Compare the two ends of the first explorer's slider.")
+@choice(
+    "medium",
+    "For solid cones in general, on which side of the true period does the 2013 estimate lie?",
+    hint="Compare the two ends of the first explorer's slider.",
+)
 def which_side() -> list[Option]:
     columns = [frustum(6, 0.2, top) for top in (0.02, 0.1, 0.2)]
     long = [cosine.modes(column).omega[0] < true_omega(column) for column in columns]
     return [
-        Option("It is always too short.", not any(long), "That holds for a true Rayleigh quotient, which this is not."),
+        Option(
+            "It is always too short.",
+            not any(long),
+            "That holds for a true Rayleigh quotient, which this is not.",
+        ),
         Option("It is always too long.", all(long), "Look at the cylinder."),
-        Option("Too short for a cylinder, too long for a sharp cone.", long[0] and not long[-1], "The two energies come from different shapes, so nothing fixes the sign."),
-        Option("Too long for a cylinder, too short for a sharp cone.", long[-1] and not long[0], "A force on a thin tip meets almost no stiffness. What does that do to the period?"),
+        Option(
+            "Too short for a cylinder, too long for a sharp cone.",
+            long[0] and not long[-1],
+            "The two energies come from different shapes, so nothing fixes the sign.",
+        ),
+        Option(
+            "Too long for a cylinder, too short for a sharp cone.",
+            long[-1] and not long[0],
+            "A force on a thin tip meets almost no stiffness. What does that do to the period?",
+        ),
     ]
 
 
@@ -79,7 +122,10 @@ def rescue_the_estimate() -> list[Option]:
         ("Putting 2 t on the top.", "The inertia force now does act at the top, where every shape equals 1."),
         ("Boring it out with α = 0.8.", "Both periods scale by the same factor."),
     )
-    return [Option(text, abs(error) < 0.05, f"{why} The error is {100 * error:.1f} %.") for (text, why), error in zip(texts, errors)]
+    return [
+        Option(text, abs(error) < 0.05, f"{why} The error is {100 * error:.1f} %.")
+        for (text, why), error in zip(texts, errors)
+    ]
 
 
 @coding(

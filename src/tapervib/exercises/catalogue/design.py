@@ -13,7 +13,14 @@ from ..slips import RADIUS
 from .columns import true_omega, uniform
 
 
-@numeric("easy", "Hz", (6.0, 10), (5.0, 15), (8.5, 5), hint="Three blades pass in each turn, and a minute has 60 seconds.")
+@numeric(
+    "easy",
+    "Hz",
+    (6.0, 10),
+    (5.0, 15),
+    (8.5, 5),
+    hint="Three blades pass in each turn, and a minute has 60 seconds.",
+)
 def top_of_the_window(rpm: float, margin: float) -> Worked:
     passing = 3 * rpm / 60
     return Worked(
@@ -21,7 +28,11 @@ def top_of_the_window(rpm: float, margin: float) -> Worked:
         turbine.window(margin / 100, (rpm, rpm))[1],
         [f"3P starts at 3 × {rpm}/60 = {passing:.4f} Hz.", f"Take {margin} % off."],
         passing * (1 - margin / 100),
-        {"The margin must take the tower away from the band, so it is subtracted.": passing * (1 + margin / 100), "That is 1P. There are three blades.": passing / 3 * (1 - margin / 100)},
+        {
+            "The margin must take the tower away from the band, so it is subtracted.": passing
+            * (1 + margin / 100),
+            "That is 1P. There are three blades.": passing / 3 * (1 - margin / 100),
+        },
     )
 
 
@@ -34,9 +45,21 @@ def repeated_height() -> list[Option]:
     tower = parse_tower("height,diameter\n0,1\n10,1\n10,0.5\n20,0.5", youngs_modulus=210e9, density=7850)
     base, below, above, top = tower.mass_at([0, 9.999, 10.001, 20])
     return [
-        Option("The two diameters are averaged.", math.isclose(below, above, rel_tol=1e-2), "Nothing in a tower file is averaged."),
-        Option("The section has a step there.", math.isclose(base, below) and math.isclose(above, top), "One row ends the lower segment and the other begins the upper one."),
-        Option("The second row replaces the first.", math.isclose(below, top, rel_tol=1e-2), "Both rows are used."),
+        Option(
+            "The two diameters are averaged.",
+            math.isclose(below, above, rel_tol=1e-2),
+            "Nothing in a tower file is averaged.",
+        ),
+        Option(
+            "The section has a step there.",
+            math.isclose(base, below) and math.isclose(above, top),
+            "One row ends the lower segment and the other begins the upper one.",
+        ),
+        Option(
+            "The second row replaces the first.",
+            math.isclose(below, top, rel_tol=1e-2),
+            "Both rows are used.",
+        ),
     ]
 
 
@@ -51,10 +74,18 @@ def turbine_by_hand(H: float, D: float, wall: float, weight: float) -> Worked:
     return Worked(
         f"A steel tube (E = 210 GPa, ρ = 7850 kg/m³) is {H} m high and {D} m in outer diameter, with a {wall} mm wall. It carries a nacelle that weighs {weight} kN. Estimate its frequency with the equivalent model, without gravity's softening.",
         equivalent.modes(frustum(H, D, D, Material(210e9, 7850), wall=t).with_top_mass(top)).frequency[0],
-        [f"k = 3EI/H³ = {k:.0f} N/m.", f"The nacelle's mass is {top:.0f} kg and the shaft's {shaft:.0f} kg.", f"m_e = {top:.0f} + (33/140) × {shaft:.0f} = {top + 33 / 140 * shaft:.0f} kg.", "f = √(k/m_e) / 2π."],
+        [
+            f"k = 3EI/H³ = {k:.0f} N/m.",
+            f"The nacelle's mass is {top:.0f} kg and the shaft's {shaft:.0f} kg.",
+            f"m_e = {top:.0f} + (33/140) × {shaft:.0f} = {top + 33 / 140 * shaft:.0f} kg.",
+            "f = √(k/m_e) / 2π.",
+        ],
         f,
         {
-            "The nacelle's weight was used as its mass. Divide it by g.": math.sqrt(k / (1e3 * weight + 33 / 140 * shaft)) / (2 * math.pi),
+            "The nacelle's weight was used as its mass. Divide it by g.": math.sqrt(
+                k / (1e3 * weight + 33 / 140 * shaft)
+            )
+            / (2 * math.pi),
             "The shaft's share of the mass is missing.": math.sqrt(k / top) / (2 * math.pi),
             RADIUS: math.sqrt(8 * k / (top + 66 / 140 * shaft)) / (2 * math.pi),
         },
@@ -69,12 +100,21 @@ def soft_ground(H: float, EI: float, m: float, k: float) -> Worked:
     bending, rocking = H**3 / (3e9 * EI), H**2 / (1e9 * k)
     return Worked(
         f"A tower {H} m high with EI = {EI} GN m² carries {m} t at its top, and its own mass is negligible. Its foundation has k = {k} GN m/rad. What is its frequency?",
-        converged.modes(uniform(H, 1e9 * EI).with_top_mass(1e3 * m).replace(base_spring=1e9 * k), 1).frequency[0],
-        [f"Bending: H³/3EI = {bending:.4g} m/N.", f"Rocking: H²/k = {rocking:.4g} m/N.", f"f = 1 / (2π √({1e3 * m:.0f} × {bending + rocking:.4g}))."],
+        converged.modes(
+            uniform(H, 1e9 * EI).with_top_mass(1e3 * m).replace(base_spring=1e9 * k), 1
+        ).frequency[0],
+        [
+            f"Bending: H³/3EI = {bending:.4g} m/N.",
+            f"Rocking: H²/k = {rocking:.4g} m/N.",
+            f"f = 1 / (2π √({1e3 * m:.0f} × {bending + rocking:.4g})).",
+        ],
         1 / (2 * math.pi * math.sqrt(1e3 * m * (bending + rocking))),
         {
             "That is the frequency on a rigid clamp.": 1 / (2 * math.pi * math.sqrt(1e3 * m * bending)),
-            "The springs act in series: add their flexibilities, not their stiffnesses.": math.sqrt((1 / bending + 1 / rocking) / (1e3 * m)) / (2 * math.pi),
+            "The springs act in series: add their flexibilities, not their stiffnesses.": math.sqrt(
+                (1 / bending + 1 / rocking) / (1e3 * m)
+            )
+            / (2 * math.pi),
         },
     )
 
@@ -88,16 +128,28 @@ def weight_or_mass() -> list[Option]:
     right = true_omega(turbine.tower().with_top_mass(turbine.TOP_MASS).replace(gravity=True))
     ratio = true_omega(turbine.tower().replace(gravity=True, top_load=turbine.TOP_MASS * GRAVITY)) / right
     return [
-        Option("Within 5 % of the truth.", abs(ratio - 1) < 0.05, "That is what the opposite slip gives: the mass without its weight."),
-        Option("More than twice too high.", ratio > 2, f"It is {ratio:.1f} times too high. A force has no inertia, and inertia is nearly all that the nacelle contributes."),
-        Option("Too low.", ratio < 0.95, "The force does soften the tower a little. But what has been left out?"),
+        Option(
+            "Within 5 % of the truth.",
+            abs(ratio - 1) < 0.05,
+            "That is what the opposite slip gives: the mass without its weight.",
+        ),
+        Option(
+            "More than twice too high.",
+            ratio > 2,
+            f"It is {ratio:.1f} times too high. A force has no inertia, and inertia is nearly all that the nacelle contributes.",
+        ),
+        Option(
+            "Too low.", ratio < 0.95, "The force does soften the tower a little. But what has been left out?"
+        ),
     ]
 
 
 def _window_height(EI: float, mu: float, top_mass: float, target: float) -> float:
     H = 50.0
     for _ in range(20):  # f varies as a power of H between −1.5 and −2, so this closes in quickly
-        H *= (equivalent.modes(uniform(H, EI, mu).with_top_mass(top_mass)).frequency[0] / target) ** (1 / 1.75)
+        H *= (equivalent.modes(uniform(H, EI, mu).with_top_mass(top_mass)).frequency[0] / target) ** (
+            1 / 1.75
+        )
     return H
 
 

@@ -24,11 +24,21 @@ def three_masses(m1: float, m2: float, m3: float, y1: float, y2: float, y3: floa
         equivalent.lumped_mass([m1, m2, m3], [y1, y2, y3], top),
         [*(f"{m} × ({y}/{top})² = {part:.1f} kg." for (m, y), part in zip(pairs, parts)), "Add the three."],
         sum(parts),
-        {"Kinetic energy goes with the square of the deflection.": sum(m * y / top for m, y in pairs), "That is the whole mass; most of it hardly moves.": m1 + m2 + m3},
+        {
+            "Kinetic energy goes with the square of the deflection.": sum(m * y / top for m, y in pairs),
+            "That is the whole mass; most of it hardly moves.": m1 + m2 + m3,
+        },
     )
 
 
-@numeric("easy", "s", (60, 0.2, 3.5), (80, 0.5, 6), (35, 0.04, 1.2), hint="T = 2π √(m_e H³ / 3EI_e), with the mass in kg.")
+@numeric(
+    "easy",
+    "s",
+    (60, 0.2, 3.5),
+    (80, 0.5, 6),
+    (35, 0.04, 1.2),
+    hint="T = 2π √(m_e H³ / 3EI_e), with the mass in kg.",
+)
 def equivalent_period(H: float, inertia: float, tonnes: float) -> Worked:
     k = 3 * E * inertia / H**3
     T = 2 * math.pi * math.sqrt(1e3 * tonnes / k)
@@ -52,9 +62,18 @@ def sloping_legs(A: float, c0: float, c1: float) -> Worked:
     return Worked(
         f"The legs of a tower have a total area of {A} m². They stand {c0} m from the bending axis at the base and {c1} m at the top. Neglecting their own I, what is I_e?",
         equivalent.legs_inertia(A, c0, c1, 0.0),
-        [f"r = {c1}/({c0} − {c1}) = {r:.4f}.", f"S = 1 + r/(1 + r) − 2r ln(1 + 1/r) = {S:.5f}.", f"I_e = {A} × {c0 - c1}² / (3 × {S:.5f})."],
+        [
+            f"r = {c1}/({c0} − {c1}) = {r:.4f}.",
+            f"S = 1 + r/(1 + r) − 2r ln(1 + 1/r) = {S:.5f}.",
+            f"I_e = {A} × {c0 - c1}² / (3 × {S:.5f}).",
+        ],
         A * (c0 - c1) ** 2 / (3 * S),
-        {"That is the linear law. With sloping legs it is √I that is linear.": equivalent.linear_inertia(I0, I1), "That is the mean of the two ends. The base counts for more.": (I0 + I1) / 2},
+        {
+            "That is the linear law. With sloping legs it is √I that is linear.": equivalent.linear_inertia(
+                I0, I1
+            ),
+            "That is the mean of the two ends. The base counts for more.": (I0 + I1) / 2,
+        },
     )
 
 
@@ -72,7 +91,12 @@ def where_to_stiffen() -> list[Option]:
     return [
         Option(f"The {name} third.", gain == max(gains), f"I_e rises by {100 * (gain - 1):.0f} %. {why}")
         for (name, why), gain in zip(
-            (("bottom", "The moment is largest there."), ("middle", "Where is the moment largest?"), ("top", "It moves most, but bends least.")), gains
+            (
+                ("bottom", "The moment is largest there."),
+                ("middle", "Where is the moment largest?"),
+                ("top", "It moves most, but bends least."),
+            ),
+            gains,
         )
     ]
 
@@ -86,9 +110,21 @@ def heavy_antenna() -> list[Option]:
     towers = lattice_tower.reconstruction(), lattice_tower.reconstruction().with_top_mass(1e4)
     before, after = (true_omega(tower) / equivalent.modes(tower).omega[0] - 1 for tower in towers)
     return [
-        Option("It grows.", abs(after) > abs(before), "Is the loading now more like a single force at the top, or less?"),
-        Option("It shrinks, and the period is still too short.", before < after < 0, f"It goes from {-100 * before:.1f} % to {-100 * after:.1f} %: the assumed shape is now nearly the true one."),
-        Option("It changes sign.", before * after < 0, "The method is a true Rayleigh quotient, so its period is never too long."),
+        Option(
+            "It grows.",
+            abs(after) > abs(before),
+            "Is the loading now more like a single force at the top, or less?",
+        ),
+        Option(
+            "It shrinks, and the period is still too short.",
+            before < after < 0,
+            f"It goes from {-100 * before:.1f} % to {-100 * after:.1f} %: the assumed shape is now nearly the true one.",
+        ),
+        Option(
+            "It changes sign.",
+            before * after < 0,
+            "The method is a true Rayleigh quotient, so its period is never too long.",
+        ),
     ]
 
 

@@ -18,7 +18,15 @@ def _bar(H: float, t: float, w0: float, w1: float) -> Column:
     return Column([Segment(H, Rectangle(t, w0, bar.CONCRETE), Rectangle(t, w1, bar.CONCRETE))], top="clamped")
 
 
-@numeric("easy", "", (0,), (1,), (2,), hint="Each step divides by p(p − 1)²(p − 2), where p is the new power of η.", tolerance=0.001)
+@numeric(
+    "easy",
+    "",
+    (0,),
+    (1,),
+    (2,),
+    hint="Each step divides by p(p − 1)²(p − 2), where p is the new power of η.",
+    tolerance=0.001,
+)
 def next_coefficient(r: int) -> Worked:
     first, second = (p * (p - 1) ** 2 * (p - 2) for p in (r + 4, r + 8))
     return Worked(
@@ -44,19 +52,37 @@ def root_to_omega(H: float, t: float, w0: float, w1: float) -> Worked:
     return Worked(
         f"A concrete bar ({_CONCRETE}) is {H} m long and {t} m thick, and tapers across its motion from {w0} m to {w1} m. Its frequency equation has the root B = {B}. What is ω?",
         series.omega(B),
-        [f"a = {a:.4f} and b = {b:.4f}.", f"EI/μ = E t²/12ρ = {ratio:.0f} m⁴/s².", f"ω = ({b:.4f}/{H})² × √({B} × {ratio:.0f})."],
+        [
+            f"a = {a:.4f} and b = {b:.4f}.",
+            f"EI/μ = E t²/12ρ = {ratio:.0f} m⁴/s².",
+            f"ω = ({b:.4f}/{H})² × √({B} × {ratio:.0f}).",
+        ],
         omega,
         {"B holds b⁴, so ω holds b². The paper's relation seems to slip in the same way.": omega / b},
     )
 
 
-@choice("easy", "The paper's bar is clamped at both ends. Its tapering size is doubled at both ends, and nothing else changes. What happens to ω?", hint="Look at how that size enters EI, and how it enters μ.")
+@choice(
+    "easy",
+    "The paper's bar is clamped at both ends. Its tapering size is doubled at both ends, and nothing else changes. What happens to ω?",
+    hint="Look at how that size enters EI, and how it enters μ.",
+)
 def wider_bar() -> list[Option]:
-    ratio = true_omega(_bar(bar.LENGTH, bar.THICKNESS, 2 * bar.DEEP, 2 * bar.SHALLOW)) / true_omega(bar.column())
+    ratio = true_omega(_bar(bar.LENGTH, bar.THICKNESS, 2 * bar.DEEP, 2 * bar.SHALLOW)) / true_omega(
+        bar.column()
+    )
     return [
-        Option("It doubles.", math.isclose(ratio, 2), "That would happen if the thickness, along the motion, were doubled."),
-        Option("It rises by √2.", math.isclose(ratio, math.sqrt(2)), "EI doubles, but so does something else."),
-        Option("It stays the same.", math.isclose(ratio, 1), "EI and μ both double: it is two bars side by side."),
+        Option(
+            "It doubles.",
+            math.isclose(ratio, 2),
+            "That would happen if the thickness, along the motion, were doubled.",
+        ),
+        Option(
+            "It rises by √2.", math.isclose(ratio, math.sqrt(2)), "EI doubles, but so does something else."
+        ),
+        Option(
+            "It stays the same.", math.isclose(ratio, 1), "EI and μ both double: it is two bars side by side."
+        ),
     ]
 
 
@@ -69,9 +95,15 @@ def one_line_bound(H: float, t: float, w0: float, w1: float) -> Worked:
     return Worked(
         f"A concrete bar ({_CONCRETE}), clamped at both ends, is {H} m long and {t} m thick, and tapers across its motion from {w0} m to {w1} m. Below what ω can its first frequency not lie, by the one-line bound?",
         true_omega(_bar(H, t, w0, w0)) * math.sqrt(w1 / w0),
-        [f"A uniform bar has ω = (4.730/H)² t √(E/12ρ) = {prism:.1f} rad/s.", f"The least EI with the most μ multiplies that by √({w1}/{w0})."],
+        [
+            f"A uniform bar has ω = (4.730/H)² t √(E/12ρ) = {prism:.1f} rad/s.",
+            f"The least EI with the most μ multiplies that by √({w1}/{w0}).",
+        ],
         prism * math.sqrt(w1 / w0),
-        {"That is the upper bound: the most EI with the least μ.": prism * math.sqrt(w0 / w1), "That is the uniform bar, which is close but no bound.": prism},
+        {
+            "That is the upper bound: the most EI with the least μ.": prism * math.sqrt(w0 / w1),
+            "That is the uniform bar, which is close but no bound.": prism,
+        },
     )
 
 
@@ -86,7 +118,11 @@ def false_roots() -> list[Option]:
     good = sum(abs(series.omega(root) / true - 1).min() < 0.01 for root in series.roots(3e4))
     return [
         Option("Neither.", good == 0, "One of them hardly moves from 8 terms on."),
-        Option("One.", good == 1, "The first has settled. The second moves with every added term, so it belongs to the truncation and not to the bar."),
+        Option(
+            "One.",
+            good == 1,
+            "The first has settled. The second moves with every added term, so it belongs to the truncation and not to the bar.",
+        ),
         Option("Both.", good == 2, "Watch the second root as you add a term."),
     ]
 

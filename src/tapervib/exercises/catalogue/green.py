@@ -12,15 +12,31 @@ from ..kinds import Option, Worked, choice, coding, numeric
 from .columns import true_omega, uniform
 
 
-@numeric("easy", "mm", (20, 12, 300, 400, 5), (30, 10, 900, 600, 8), (15, 9, 60, 100, 2), hint="For x ≤ s, G = xs/k + x²(3s − x)/6EI. G is symmetric.")
+@numeric(
+    "easy",
+    "mm",
+    (20, 12, 300, 400, 5),
+    (30, 10, 900, 600, 8),
+    (15, 9, 60, 100, 2),
+    hint="For x ≤ s, G = xs/k + x²(3s − x)/6EI. G is symmetric.",
+)
 def one_influence(H: float, s: float, EI: float, k: float, P: float) -> Worked:
     rocking, bending = s * H / k, s**2 * (3 * H - s) / (6 * EI)
     return Worked(
         f"A uniform mast {H} m high has EI = {EI} MN m² and a base spring of {k} MN m/rad. A force of {P} kN acts {s} m above the base. How far does the top move?",
         1e6 * P * equivalent.deflection(uniform(H, 1e6 * EI, 1.0).replace(base_spring=1e6 * k), s),
-        [f"By symmetry take x = {s} m and s = {H} m.", f"Rocking: xs/k = {rocking:.4f} mm/kN.", f"Bending: x²(3s − x)/6EI = {bending:.4f} mm/kN.", f"Multiply their sum by {P} kN."],
+        [
+            f"By symmetry take x = {s} m and s = {H} m.",
+            f"Rocking: xs/k = {rocking:.4f} mm/kN.",
+            f"Bending: x²(3s − x)/6EI = {bending:.4f} mm/kN.",
+            f"Multiply their sum by {P} kN.",
+        ],
         P * (rocking + bending),
-        {"The base spring's share is missing.": P * bending, "The formula needs the lower of the two heights as x.": P * (rocking + H**2 * (3 * s - H) / (6 * EI))},
+        {
+            "The base spring's share is missing.": P * bending,
+            "The formula needs the lower of the two heights as x.": P
+            * (rocking + H**2 * (3 * s - H) / (6 * EI)),
+        },
     )
 
 
@@ -33,9 +49,19 @@ def reciprocity() -> list[Option]:
     G = spire.equation().influence
     same = math.isclose(G[10, 3], G[3, 10])
     return [
-        Option("More, because the tip is so flexible.", not same and G[10, 3] > G[3, 10], "The tip is flexible, but a force at station 3 does not bend it."),
-        Option("The same.", same, "G(x, s) = G(s, x) for any elastic structure: Maxwell's reciprocal theorem."),
-        Option("Less, because the lever is shorter.", not same and G[10, 3] < G[3, 10], "The force's lever is shorter, but the gauge's is longer."),
+        Option(
+            "More, because the tip is so flexible.",
+            not same and G[10, 3] > G[3, 10],
+            "The tip is flexible, but a force at station 3 does not bend it.",
+        ),
+        Option(
+            "The same.", same, "G(x, s) = G(s, x) for any elastic structure: Maxwell's reciprocal theorem."
+        ),
+        Option(
+            "Less, because the lever is shorter.",
+            not same and G[10, 3] < G[3, 10],
+            "The force's lever is shorter, but the gauge's is longer.",
+        ),
     ]
 
 
@@ -53,9 +79,16 @@ def two_mass_mast(H: float, EI: float, m1: float, m2: float) -> Worked:
     return Worked(
         f"A weightless uniform mast, {H} m high with EI = {EI} MN m², carries {m1} kg at mid-height and {m2} kg at the top. What is its lowest ω?",
         converged.modes(_two_masses(H, EI, m1, m2), 1).omega[0],
-        [f"c = H³/48EI = {c:.4g} m/N.", f"In units of c, G m has the trace 2m₁ + 16m₂ = {trace} and the determinant 7m₁m₂ = {det}.", f"Its larger eigenvalue is {big:.0f} c = {big * c:.6f} s², which is 1/ω²."],
+        [
+            f"c = H³/48EI = {c:.4g} m/N.",
+            f"In units of c, G m has the trace 2m₁ + 16m₂ = {trace} and the determinant 7m₁m₂ = {det}.",
+            f"Its larger eigenvalue is {big:.0f} c = {big * c:.6f} s², which is 1/ω².",
+        ],
         (big * c) ** -0.5,
-        {"That is the second mode. The lowest ω goes with the larger eigenvalue.": (small * c) ** -0.5, "That leaves out the lower mass.": (16 * m2 * c) ** -0.5},
+        {
+            "That is the second mode. The lowest ω goes with the larger eigenvalue.": (small * c) ** -0.5,
+            "That leaves out the lower mass.": (16 * m2 * c) ** -0.5,
+        },
     )
 
 
@@ -71,13 +104,23 @@ def extrapolate(coarse: int, fine: int) -> Worked:
     return Worked(
         f"With the trapezoidal rule the spire's buckling load is {a} kN on {10 * coarse} spans and {b} kN on {10 * fine}. What does Richardson's extrapolation give?",
         (4 * exact[1] - exact[0]) / 3,
-        [f"The change, {b - a:.4f} kN, is three quarters of the coarse error.", f"So a third of it is still to come: {b} + {b - a:.4f}/3."],
+        [
+            f"The change, {b - a:.4f} kN, is three quarters of the coarse error.",
+            f"So a third of it is still to come: {b} + {b - a:.4f}/3.",
+        ],
         b + (b - a) / 3,
-        {"That assumes an error proportional to the span. It goes with the span squared.": 2 * b - a, "Both values are too low, so the answer is not between them.": (a + b) / 2},
+        {
+            "That assumes an error proportional to the span. It goes with the span squared.": 2 * b - a,
+            "Both values are too low, so the answer is not between them.": (a + b) / 2,
+        },
     )
 
 
-@choice("hard", "Which of these changes the spire's converged period most?", hint="Compare the numbers in the sections on stations and on the general equation.")
+@choice(
+    "hard",
+    "Which of these changes the spire's converged period most?",
+    hint="Compare the numbers in the sections on stations and on the general equation.",
+)
 def what_matters() -> list[Option]:
     plain = spire.column()
     changed = {
@@ -88,7 +131,10 @@ def what_matters() -> list[Option]:
     }
     period = converged.modes(plain, 1).period[0]
     effects = [abs(converged.modes(column, 1).period[0] / period - 1) for column in changed.values()]
-    return [Option(text, effect == max(effects), f"That changes it by {100 * effect:.2f} %.") for text, effect in zip(changed, effects)]
+    return [
+        Option(text, effect == max(effects), f"That changes it by {100 * effect:.2f} %.")
+        for text, effect in zip(changed, effects)
+    ]
 
 
 def _lumped_omega(H: float, EI: float, mu: float, spans: int) -> float:

@@ -14,27 +14,55 @@ from .columns import OF_STEEL, RHO, E, true_omega, uniform
 _SLOWNESS = math.sqrt(RHO / E)
 
 
-@numeric("easy", "s", (10, 0.3), (4, 0.12), (18, 0.7), hint="For a sharp cone and the diameter load, T = (4/5) (πH²/D₀) √(13ρ/10E).")
+@numeric(
+    "easy",
+    "s",
+    (10, 0.3),
+    (4, 0.12),
+    (18, 0.7),
+    hint="For a sharp cone and the diameter load, T = (4/5) (πH²/D₀) √(13ρ/10E).",
+)
 def sharp_cone(H: float, D0: float) -> Worked:
     scale = math.pi * H**2 / D0 * _SLOWNESS
     T = 0.8 * math.sqrt(1.3) * scale
     return Worked(
         f"A steel spike ({OF_STEEL}) is a sharp cone {H} m high and {D0} m across at its base. Estimate its period with the load proportional to the diameter.",
         static_deflection.diameter_load_period(H, D0, 0.0),
-        [f"(πH²/D₀) √(ρ/E) = {scale:.5f} s.", f"The limit for a sharp cone multiplies this by (4/5) √1.3 = {T / scale:.4f}."],
+        [
+            f"(πH²/D₀) √(ρ/E) = {scale:.5f} s.",
+            f"The limit for a sharp cone multiplies this by (4/5) √1.3 = {T / scale:.4f}.",
+        ],
         T,
-        {RADIUS: 2 * T, "That is the limit for the uniform load.": static_deflection.uniform_load_period(H, D0, 0.0)},
+        {
+            RADIUS: 2 * T,
+            "That is the limit for the uniform load.": static_deflection.uniform_load_period(H, D0, 0.0),
+        },
     )
 
 
-@numeric("easy", "s", (8, 0.3, 0.1, 4), (6, 0.15, 0.1, 6), (12, 0.25, 0.05, 6), hint="The factor is the circle's radius of gyration over the polygon's.")
+@numeric(
+    "easy",
+    "s",
+    (8, 0.3, 0.1, 4),
+    (6, 0.15, 0.1, 6),
+    (12, 0.25, 0.05, 6),
+    hint="The factor is the circle's radius of gyration over the polygon's.",
+)
 def pyramid_period(H: float, base: float, top: float, sides: int) -> Worked:
     cone = round(static_deflection.diameter_load_period(H, base, top), 4)
-    name, formula, factor = {4: ("square", "√3/2", math.sqrt(3) / 2), 6: ("hexagonal", "√0.3", math.sqrt(0.3))}[sides]
+    name, formula, factor = {
+        4: ("square", "√3/2", math.sqrt(3) / 2),
+        6: ("hexagonal", "√0.3", math.sqrt(0.3)),
+    }[sides]
     return Worked(
         f"A cone that tapers from {base} m to {top} m in diameter has an estimated period of {cone} s. What is it for a {name} pyramid of the same height and material whose sides taper from {base} m to {top} m?",
-        static_deflection.modes(Column([Segment(H, Polygon(sides, base, STEEL), Polygon(sides, top, STEEL))])).period[0],
-        [f"T is inversely proportional to √(I/A), which gives the factor {formula} = {factor:.4f}.", f"T = {cone} × {factor:.4f}."],
+        static_deflection.modes(
+            Column([Segment(H, Polygon(sides, base, STEEL), Polygon(sides, top, STEEL))])
+        ).period[0],
+        [
+            f"T is inversely proportional to √(I/A), which gives the factor {formula} = {factor:.4f}.",
+            f"T = {cone} × {factor:.4f}.",
+        ],
         cone * factor,
         {"The polygon is the wider section, so its period is shorter: multiply.": cone / factor},
     )
@@ -50,8 +78,14 @@ def pick_a_period() -> list[Option]:
     periods = [static_deflection.modes(cone, load).period[0] for load in static_deflection.LOADS]
     errors = [abs(T - 2 * math.pi / true_omega(cone)) for T in (min(periods), np.mean(periods), max(periods))]
     return [
-        Option("The shortest.", errors[0] == min(errors), "The shortest period is the highest frequency, and all three are too high already."),
-        Option("Their mean.", errors[1] == min(errors), "A mean helps when errors have both signs. These do not."),
+        Option(
+            "The shortest.",
+            errors[0] == min(errors),
+            "The shortest period is the highest frequency, and all three are too high already.",
+        ),
+        Option(
+            "Their mean.", errors[1] == min(errors), "A mean helps when errors have both signs. These do not."
+        ),
         Option("The longest.", errors[2] == min(errors), "All are too short, so the longest is the nearest."),
     ]
 
@@ -65,9 +99,18 @@ def dunkerley_bound(H: float, EI: float, mu: float, m: float) -> Worked:
     return Worked(
         f"A uniform mast has H = {H} m, EI = {EI} MN m², μ = {mu} kg/m and {m} kg at its top. What is Dunkerley's lower bound on ω?",
         rayleigh.dunkerley(uniform(H, 1e6 * EI, mu).with_top_mass(m)).omega[0],
-        [f"Shaft: ∫μ x³/3EI dx = μH⁴/12EI = {shaft:.6f} s².", f"Top mass: m_t H³/3EI = {top:.6f} s².", f"ω = 1/√{shaft + top:.6f}."],
+        [
+            f"Shaft: ∫μ x³/3EI dx = μH⁴/12EI = {shaft:.6f} s².",
+            f"Top mass: m_t H³/3EI = {top:.6f} s².",
+            f"ω = 1/√{shaft + top:.6f}.",
+        ],
         (shaft + top) ** -0.5,
-        {"Add the values of 1/ω², not of ω²: more mass must lower the frequency.": math.sqrt(1 / shaft + 1 / top), "The shaft's own mass is missing.": top**-0.5},
+        {
+            "Add the values of 1/ω², not of ω²: more mass must lower the frequency.": math.sqrt(
+                1 / shaft + 1 / top
+            ),
+            "The shaft's own mass is missing.": top**-0.5,
+        },
     )
 
 
@@ -85,14 +128,20 @@ def closed_form_by_hand(H: float, D0: float, D1: float) -> Worked:
     return Worked(
         f"A solid steel cone ({OF_STEEL}) is {H} m high and tapers from {D0} m to {D1} m in diameter. Find its period from the closed form for a uniform load.",
         static_deflection.uniform_load_period(H, D0, D1),
-        [f"n = {n}: A = {A:.4f}, B = {B:.5f}, C = {C:.5f}.", f"A + 60 B ln n = {top:.4f}.", "T = (4πH²/3D₀) √(ρ/E) × n/(n − 1)² × √((A + 60 B ln n)/10C)."],
+        [
+            f"n = {n}: A = {A:.4f}, B = {B:.5f}, C = {C:.5f}.",
+            f"A + 60 B ln n = {top:.4f}.",
+            "T = (4πH²/3D₀) √(ρ/E) × n/(n − 1)² × √((A + 60 B ln n)/10C).",
+        ],
         T,
         {RADIUS: 2 * T, "The formula divides by the base diameter, not the top one.": n * T},
     )
 
 
 def _lumped(EI: float, heights: Sequence[float], masses: Sequence[float]) -> Column:
-    return uniform(max(heights), EI).replace(point_masses=[PointMass(*point) for point in zip(heights, masses)])
+    return uniform(max(heights), EI).replace(
+        point_masses=[PointMass(*point) for point in zip(heights, masses)]
+    )
 
 
 @coding(

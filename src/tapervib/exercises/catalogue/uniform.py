@@ -11,7 +11,15 @@ from ..slips import RADIUS
 from .columns import OF_STEEL, RHO, E, true_omega, uniform
 
 
-@numeric("easy", "s", (5, 4, 800), (8, 30, 1500), (12, 150, 4000), (4, 2.5, 300), hint="Find k = 3EI/H³ in N/m first.")
+@numeric(
+    "easy",
+    "s",
+    (5, 4, 800),
+    (8, 30, 1500),
+    (12, 150, 4000),
+    (4, 2.5, 300),
+    hint="Find k = 3EI/H³ in N/m first.",
+)
 def tank_on_a_post(H: float, EI: float, m: float) -> Worked:
     k = 3e6 * EI / H**3
     T = 2 * math.pi * math.sqrt(m / k)
@@ -34,20 +42,38 @@ def rod_frequency(H: float, D: float, mode: int) -> Worked:
     return Worked(
         f"A solid steel cantilever ({OF_STEEL}) is {H} m high and {D} m in diameter. What is the frequency of mode {mode}?",
         converged.modes(frustum(H, D, D), mode).frequency[-1],
-        [f"√(EI/μ) = (D/4) √(E/ρ) = {speed:.2f} m²/s.", f"ω = λ² √(EI/μ) / H² = {root}² × {speed:.2f} / {H}² = {omega:.2f} rad/s.", "f = ω/2π."],
+        [
+            f"√(EI/μ) = (D/4) √(E/ρ) = {speed:.2f} m²/s.",
+            f"ω = λ² √(EI/μ) / H² = {root}² × {speed:.2f} / {H}² = {omega:.2f} rad/s.",
+            "f = ω/2π.",
+        ],
         omega / (2 * math.pi),
-        {RADIUS: omega / math.pi, f"{RADIUS} Use D/4, not R/4.": omega / (4 * math.pi), "λ must be squared.": omega / root / (2 * math.pi)},
+        {
+            RADIUS: omega / math.pi,
+            f"{RADIUS} Use D/4, not R/4.": omega / (4 * math.pi),
+            "λ must be squared.": omega / root / (2 * math.pi),
+        },
     )
 
 
-@choice("easy", "A steel mast is rebuilt with every dimension doubled. What happens to its first frequency?", hint="√(EI/μ) grows with the diameter, and H² stands below it.")
+@choice(
+    "easy",
+    "A steel mast is rebuilt with every dimension doubled. What happens to its first frequency?",
+    hint="√(EI/μ) grows with the diameter, and H² stands below it.",
+)
 def scale_model() -> list[Option]:
     ratio = true_omega(frustum(12, 0.4, 0.4)) / true_omega(frustum(6, 0.2, 0.2))
     return [
         Option("It doubles.", math.isclose(ratio, 2), "Doubling only the diameter would do that."),
-        Option("It stays the same.", math.isclose(ratio, 1), "The height enters squared, and the diameter only once."),
+        Option(
+            "It stays the same.",
+            math.isclose(ratio, 1),
+            "The height enters squared, and the diameter only once.",
+        ),
         Option("It halves.", math.isclose(ratio, 0.5), "ω is proportional to D/H², which changes by 2/4."),
-        Option("It falls to a quarter.", math.isclose(ratio, 0.25), "Doubling only the height would do that."),
+        Option(
+            "It falls to a quarter.", math.isclose(ratio, 0.25), "Doubling only the height would do that."
+        ),
     ]
 
 
@@ -60,9 +86,16 @@ def parabola_quotient(H: float, EI: float, mu: float, m: float) -> Worked:
     return Worked(
         f"A uniform mast has H = {H} m, EI = {EI} MN m², μ = {mu} kg/m and {m} kg at its top. What ω does Rayleigh's quotient give with y = (x/H)²?",
         rayleigh.modes(uniform(H, EI * 1e6, mu).with_top_mass(m), lambda x: 1.0).omega[0],
-        [f"∫EI y″² dx = 4EI/H³ = {top:.0f} N/m.", f"∫μ y² dx + m_t = μH/5 + m_t = {bottom:.0f} kg.", f"ω = √({top:.0f} / {bottom:.0f})."],
+        [
+            f"∫EI y″² dx = 4EI/H³ = {top:.0f} N/m.",
+            f"∫μ y² dx + m_t = μH/5 + m_t = {bottom:.0f} kg.",
+            f"ω = √({top:.0f} / {bottom:.0f}).",
+        ],
         math.sqrt(top / bottom),
-        {"The top mass is missing from the kinetic energy.": math.sqrt(top / (bottom - m)), "The shape must be squared: ∫y² dx is H/5, not H/3.": math.sqrt(top / (mu * H / 3 + m))},
+        {
+            "The top mass is missing from the kinetic energy.": math.sqrt(top / (bottom - m)),
+            "The shape must be squared: ∫y² dx is H/5, not H/3.": math.sqrt(top / (mu * H / 3 + m)),
+        },
     )
 
 
@@ -73,12 +106,23 @@ def parabola_quotient(H: float, EI: float, mu: float, m: float) -> Worked:
 )
 def best_shape() -> list[Option]:
     rod = uniform(1, 1, 1)
-    omegas = [rayleigh.modes(rod, curvature).omega[0] for curvature in (lambda x: 2.0, lambda x: 6 * x, lambda x: 6 - 6 * x)]
+    omegas = [
+        rayleigh.modes(rod, curvature).omega[0]
+        for curvature in (lambda x: 2.0, lambda x: 6 * x, lambda x: 6 - 6 * x)
+    ]
     errors = [f"It is {100 * (omega / true_omega(rod) - 1):.1f} % too high" for omega in omegas]
     return [
-        Option("ξ²", omegas[0] == min(omegas), f"{errors[0]}: it bends as much at the free top as at the base."),
-        Option("ξ³", omegas[1] == min(omegas), f"{errors[1]}: it bends most where the true mode is straight."),
-        Option("3ξ² − ξ³", omegas[2] == min(omegas), f"{errors[2]}. It has no moment at the top, and the lowest quotient is always the best."),
+        Option(
+            "ξ²", omegas[0] == min(omegas), f"{errors[0]}: it bends as much at the free top as at the base."
+        ),
+        Option(
+            "ξ³", omegas[1] == min(omegas), f"{errors[1]}: it bends most where the true mode is straight."
+        ),
+        Option(
+            "3ξ² − ξ³",
+            omegas[2] == min(omegas),
+            f"{errors[2]}. It has no moment at the top, and the lowest quotient is always the best.",
+        ),
     ]
 
 

@@ -3,4 +3,15 @@
 from ..explorer import EXPLORERS
 from . import comparison, cosine, design, diagrams, equivalent, frobenius, green, static, uniform
 
-__all__ = ["EXPLORERS", "comparison", "cosine", "design", "diagrams", "equivalent", "frobenius", "green", "static", "uniform"]
+__all__ = [
+    "EXPLORERS",
+    "comparison",
+    "cosine",
+    "design",
+    "diagrams",
+    "equivalent",
+    "frobenius",
+    "green",
+    "static",
+    "uniform",
+]

@@ -106,7 +106,11 @@ def cosine_tubes(top: float, wall: float, family: str) -> Scene:
     "Where each shape stores its strain energy",
     _TOP,
     Slider("mass", "Top mass", "kg", steps(0, 1000, 100)),
-    presets={"A sharp cone": {"top": 4.0, "mass": 0.0}, "A cylinder": {"top": 20.0}, "A heavy top": {"mass": 1000.0}},
+    presets={
+        "A sharp cone": {"top": 4.0, "mass": 0.0},
+        "A cylinder": {"top": 20.0},
+        "A heavy top": {"mass": 1000.0},
+    },
 )
 def cosine_energy(top: float, mass: float) -> Scene:
     """The share of the strain energy stored in each metre of a cone, for the true mode, the cosine and a

@@ -29,12 +29,19 @@ def rotor_bands(diameter: float, height: float, foundation: str) -> Scene:
     """A turbine tower with its first mode, and a Campbell diagram. Two sloping lines give the frequency of
     the rotor and of its three blades, and two shaded bands the frequencies to avoid. The tower's own
     frequency is a level line, which should pass between the bands."""
-    column = turbine.tower(height, diameter).with_top_mass(turbine.TOP_MASS).replace(base_spring=_FOUNDATIONS[foundation])
+    column = (
+        turbine.tower(height, diameter)
+        .with_top_mass(turbine.TOP_MASS)
+        .replace(base_spring=_FOUNDATIONS[foundation])
+    )
     true, estimate = converged.modes(column.replace(gravity=True), 1), equivalent.modes(column)
     f, (low, high) = true.frequency[0], turbine.window()
     slow, fast = turbine.ROTOR_RPM
     bands = (0.9 * slow / 60, low), (high, 1.1 * 3 * fast / 60)
-    marks = [area([slow, fast, fast, slow], np.repeat(band, 2), "danger", "1P and 3P, with 10 % margin") for band in bands]
+    marks = [
+        area([slow, fast, fast, slow], np.repeat(band, 2), "danger", "1P and 3P, with 10 % margin")
+        for band in bands
+    ]
     marks += [line([0, 14], [0, blades * 14 / 60], "guide", "rotor and blade passing") for blades in (1, 3)]
     marks += [line([0, 14], f, "converged"), line([0, 14], estimate.frequency[0], *_METHOD)]
     verdict = "too close to 1P" if f < low else "too close to 3P" if f > high else "clear of both"
@@ -65,14 +72,22 @@ def _spring_curve(mass: float) -> list[float]:
     "How stiff is a rigid foundation?",
     Slider("exponent", "Base spring, log₁₀ of N m/rad", "", _EXPONENTS),
     Slider("mass", "Top mass", "t", steps(0, 500, 50)),
-    presets={"A good foundation": {"exponent": 11.0, "mass": 350.0}, "Rock": {"exponent": 13.0}, "Soft ground": {"exponent": 9.5}},
+    presets={
+        "A good foundation": {"exponent": 11.0, "mass": 350.0},
+        "Rock": {"exponent": 13.0},
+        "Soft ground": {"exponent": 9.5},
+    },
 )
 def foundation(exponent: float, mass: float) -> Scene:
     """The turbine tower rocking on a base spring, and its frequency against the spring's stiffness. The
     curve climbs and then levels off at the frequency of the clamped tower."""
     clamped = turbine.tower().with_top_mass(1e3 * mass)
     column = clamped.replace(base_spring=10**exponent)
-    true, estimate, rigid = converged.modes(column, 1), equivalent.modes(column), converged.modes(clamped, 1).frequency[0]
+    true, estimate, rigid = (
+        converged.modes(column, 1),
+        equivalent.modes(column),
+        converged.modes(clamped, 1).frequency[0],
+    )
     marks = [
         line([3e9, 1e13], rigid, "guide", "rigid clamp"),
         line(10 ** np.array(_EXPONENTS[::2]), _spring_curve(mass), "converged"),
@@ -106,13 +121,21 @@ def _changes(height: float, mode: int) -> tuple[float, float]:
     "Which refinement matters?",
     Slider("height", "Height", "m", sorted({*steps(20, 200, 5), 87.6})),
     Slider("mode", "Mode", "", range(1, 4)),
-    presets={"The reference tower": {"height": 87.6, "mode": 1}, "A stump": {"height": 20.0}, "A needle": {"height": 200.0}, "Mode 3": {"mode": 3}},
+    presets={
+        "The reference tower": {"height": 87.6, "mode": 1},
+        "A stump": {"height": 20.0},
+        "A needle": {"height": 200.0},
+        "Mode 3": {"mode": 3},
+    },
 )
 def tower_effects(height: float, mode: int) -> Scene:
     """The fall in a turbine tower's frequency due to gravity and due to shear, against its height. Shear
     matters for short towers and high modes; gravity matters for tall towers and the first mode."""
     column = turbine.tower(height).with_top_mass(turbine.TOP_MASS)
-    true, heights = converged.modes(column, mode), (20.0, 30.0, 40.0, 55.0, 70.0, 90.0, 115.0, 140.0, 170.0, 200.0)
+    true, heights = (
+        converged.modes(column, mode),
+        (20.0, 30.0, 40.0, 55.0, 70.0, 90.0, 115.0, 140.0, 170.0, 200.0),
+    )
     heavy, stocky = -100 * np.array([_changes(h, mode) for h in heights]).T
     marks: list[Mark] = [
         line(heights, heavy, "guide", "gravity", "dashed"),

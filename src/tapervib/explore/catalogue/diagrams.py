@@ -125,7 +125,7 @@ def bar_diagram() -> Scene:
         _WIDE, _TALL, block(0, 7, 1.05, 1.05), line(0.7 * np.sin(np.pi * _UP / 8) ** 2, _UP * 7 / 8, "frobenius"),
         dimension((-1.05, 1.2), (1.05, 1.2), "1.2 m", (-2.1, 0)), text(0, 9.4, "from the side"),
         [arrow((1.2, level), (2.8, level)) for level in (0, 7)], text(3, 0, "F₀, y₀", "start"), text(3, 7, "F₁, y₁", "start"),
-        turn((0, 7), 0.9, 160, 20), text(-1.2, 7.9, "C₁, y₁′", "end"), turn((0, 0), 0.9, 340, 200), text(-1.2, -0.7, "C₀, y₀′", "end"),
+        turn((0, 7), 0.9, 160, 20), text(-1.2, 7.9, "M₁, y₁′", "end"), turn((0, 0), 0.9, 340, 200), text(-1.2, -0.7, "M₀, y₀′", "end"),
     )  # fmt: skip
     return Scene([face, side])
 

@@ -20,7 +20,11 @@ _METHOD = "equivalent", "top-force shape"
     "One moment of inertia for a whole tower",
     Slider("top", "I at the top", "m⁴", (0.001, 0.002, 0.005, 0.01, *steps(0.02, 0.4, 0.02))),
     Choice("law", "Law for I", ("quadratic", "linear")),
-    presets={"A typical mast": {"top": 0.04, "law": "quadratic"}, "A prism": {"top": 0.4}, "A needle": {"top": 0.001}},
+    presets={
+        "A typical mast": {"top": 0.04, "law": "quadratic"},
+        "A prism": {"top": 0.4},
+        "A needle": {"top": 0.001},
+    },
 )
 def inertia_laws(top: float, law: str) -> Scene:
     """A 40 m tower whose moment of inertia falls from 0.4 m⁴ at the base, and the constant value that
@@ -34,16 +38,24 @@ def inertia_laws(top: float, law: str) -> Scene:
         line(inertia, [0, 40], "equivalent", "equivalent I", "dashed"),
     ]
     return Scene(
-        [column_panel(column, true, (estimate, *_METHOD)), Panel(Axis("I [m⁴]", 0, 0.42), height_axis(40), marks)],
-        [value("Equivalent I", inertia, "m⁴", "recomputed"), *periods("equivalent", estimate.period[0], true.period[0])],
+        [
+            column_panel(column, true, (estimate, *_METHOD)),
+            Panel(Axis("I [m⁴]", 0, 0.42), height_axis(40), marks),
+        ],
+        [
+            value("Equivalent I", inertia, "m⁴", "recomputed"),
+            *periods("equivalent", estimate.period[0], true.period[0]),
+        ],
     )
 
 
 def mast(slope: float, antenna: float) -> Column:
     """A 40 m four-legged mast, 1.5 m across at the top, whose legs lean by `slope` degrees."""
     base = 0.75 + 40 * math.tan(math.radians(slope))
-    legs = (Legs(0.016, offset, STEEL, own_inertia=5e-5, extra_mass=40 + 30 * offset) for offset in (base, 0.75))
-    return Column([Segment(40.0, *legs)]).with_top_mass(antenna)
+    legs = (
+        Legs(0.016, offset, STEEL, own_inertia=5e-5, extra_mass=40 + 30 * offset) for offset in (base, 0.75)
+    )
+    return Column([Segment(40.0, bottom, top)]).with_top_mass(antenna)
 
 
 @cache
@@ -71,7 +83,11 @@ def leg_slope(slope: float, antenna: float) -> Scene:
     the slope, and the equivalent model's overestimate grows with it unless the antenna is heavy."""
     column = mast(slope, antenna)
     true, estimate = converged.modes(column, 1), equivalent.modes(column)
-    marks = [*_slope_curves(antenna), dots(slope, true.frequency, "converged"), dots(slope, estimate.frequency, "equivalent")]
+    marks = [
+        *_slope_curves(antenna),
+        dots(slope, true.frequency, "converged"),
+        dots(slope, estimate.frequency, "equivalent"),
+    ]
     return Scene(
         [
             column_panel(column, true, (estimate, *_METHOD), widest=5),

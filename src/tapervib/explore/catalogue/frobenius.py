@@ -31,7 +31,9 @@ def _squashed(values: Array, scale: Array) -> Array:
 
 def _lowest_root(roots: Array, true: float, unit: str) -> list[Readout]:
     label = "Lowest root"
-    found = value(label, roots[0], unit, "recomputed", 6) if len(roots) else Readout(label, "none", "recomputed")
+    found = (
+        value(label, roots[0], unit, "recomputed", 6) if len(roots) else Readout(label, "none", "recomputed")
+    )
     error = percent("Error", roots[0] / true - 1) if len(roots) else Readout("Error", "no root to compare")
     return [found, value("True value", true, unit, "converged", 6), error]
 
@@ -66,7 +68,10 @@ def series_terms(terms: int, ends: str) -> Scene:
     ]
     others = [(series.modes(B[-1]), *_SERIES)] if len(roots) else []
     return Scene(
-        [column_panel(column, true, *others), Panel(Axis("ω [rad/s]", 0, 6000), Axis("determinant, compressed", -8, 8), marks)],
+        [
+            column_panel(column, true, *others),
+            Panel(Axis("ω [rad/s]", 0, 6000), Axis("determinant, compressed", -8, 8), marks),
+        ],
         _lowest_root(roots, true.omega[0], "rad/s"),
     )
 
@@ -78,7 +83,12 @@ def _taper_curves(ends: str, mode: int) -> list[Mark]:
     stocky = [column.replace(shear=True, rotary_inertia=True) for column in columns]
     return [
         line(tops, [converged.modes(column, mode).omega[-1] for column in columns], "converged"),
-        line(tops, [converged.modes(column, mode).omega[-1] for column in stocky], "guide", "converged, with shear and rotary inertia"),
+        line(
+            tops,
+            [converged.modes(column, mode).omega[-1] for column in stocky],
+            "guide",
+            "converged, with shear and rotary inertia",
+        ),
     ]
 
 
@@ -131,7 +141,11 @@ def _prop_curves(haunch: float) -> list[Mark]:
     Slider("prop", "Position of the prop", "m", steps(2, 10, 0.25)),
     Slider("haunch", "Size at the prop", "m", steps(1.2, 3.6, 0.6)),
     Slider("mode", "Mode", "", range(1, 3)),
-    presets={"Unequal spans": {"prop": 4.0, "haunch": 2.4, "mode": 1}, "Equal spans": {"prop": 6.0}, "No taper": {"prop": 6.0, "haunch": 1.2}},
+    presets={
+        "Unequal spans": {"prop": 4.0, "haunch": 2.4, "mode": 1},
+        "Equal spans": {"prop": 6.0},
+        "No taper": {"prop": 6.0, "haunch": 1.2},
+    },
 )
 def continuous_beam(prop: float, haunch: float, mode: int) -> Scene:
     """A beam on three supports with one mode, and its two lowest frequencies against the position of the
@@ -142,7 +156,11 @@ def continuous_beam(prop: float, haunch: float, mode: int) -> Scene:
     return Scene(
         [
             column_panel(column, true, (series, *_SERIES), mode=mode - 1, widest=3.6),
-            Panel(Axis("position of the prop [m]", 1.8, 10.2), Axis("frequency, modes 1 and 2 [Hz]", 0, 140), marks),
+            Panel(
+                Axis("position of the prop [m]", 1.8, 10.2),
+                Axis("frequency, modes 1 and 2 [Hz]", 0, 140),
+                marks,
+            ),
         ],
         [
             value("Frequency, series", series.frequency[-1], "Hz", "recomputed", 6),
@@ -155,7 +173,11 @@ def continuous_beam(prop: float, haunch: float, mode: int) -> Scene:
     "The series beside Bessel functions",
     Slider("terms", "Terms in each series", "", range(1, 17)),
     Choice("shape", "Shape", ("wedge", "cone")),
-    presets={"A wedge, few terms": {"terms": 3, "shape": "wedge"}, "Three modes": {"terms": 10}, "A cone": {"shape": "cone"}},
+    presets={
+        "A wedge, few terms": {"terms": 3, "shape": "wedge"},
+        "Three modes": {"terms": 10},
+        "A cone": {"shape": "cone"},
+    },
 )
 def series_bessel(terms: int, shape: str) -> Scene:
     """A sharp wedge or cone, and its frequency determinant from Bessel functions and from a series cut

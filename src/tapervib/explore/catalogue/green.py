@@ -21,8 +21,17 @@ _SUMS = "green", "sums over the stations"
 @explorer(
     "Green's function as a picture",
     Slider("span", "Position of the force, in half-spans", "", range(1, 21)),
-    Slider("clamp", "Clamp stiffness, times the paper's", "", (0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1.0, 2.0, 5.0, 10.0)),
-    presets={"A force at mid-height": {"span": 6, "clamp": 1.0}, "At the tip": {"span": 20}, "A soft foundation": {"clamp": 0.01}},
+    Slider(
+        "clamp",
+        "Clamp stiffness, times the paper's",
+        "",
+        (0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1.0, 2.0, 5.0, 10.0),
+    ),
+    presets={
+        "A force at mid-height": {"span": 6, "clamp": 1.0},
+        "At the tip": {"span": 20},
+        "A soft foundation": {"clamp": 0.01},
+    },
 )
 def green_kernel(span: int, clamp: float) -> Scene:
     """The spire bent by one force, and a shaded table of the deflection at every height for a force at
@@ -33,7 +42,10 @@ def green_kernel(span: int, clamp: float) -> Scene:
     x, G = equation.heights, equation.influence
     edges = np.concatenate([[0], (x[1:] + x[:-1]) / 2, x[-1:]])
     bent = G[:, span] / G[-1, span]
-    force = [line(bent, x, "green", "deflection under the force"), arrow((-0.8, x[span]), (-0.2, x[span]), "green")]
+    force = [
+        line(bent, x, "green", "deflection under the force"),
+        arrow((-0.8, x[span]), (-0.2, x[span]), "green"),
+    ]
     shade = np.clip(np.log10(np.maximum(G, 1e-12) / 1e-7) / 5, 0, 1)
     table = [
         cells(edges, edges, shade, "green", "G: clear at 0.1 mm/kN, full at 10 m/kN"),
@@ -42,7 +54,11 @@ def green_kernel(span: int, clamp: float) -> Scene:
     return Scene(
         [
             column_panel(column, true, extra=force),
-            Panel(Axis("height of the force s [m]", 0, x[-1]), Axis("height of the deflection x [m]", 0, x[-1]), table),
+            Panel(
+                Axis("height of the force s [m]", 0, x[-1]),
+                Axis("height of the deflection x [m]", 0, x[-1]),
+                table,
+            ),
         ],
         [
             value("Height of the force", x[span], "m", ""),
@@ -64,7 +80,11 @@ _STARTS = {
     "The iteration, step by step",
     Slider("step", "Step", "", range(1, 21)),
     Choice("start", "Starting shape", tuple(_STARTS)),
-    presets={"The paper's first step": {"step": 1, "start": "the paper's"}, "Settled": {"step": 12}, "A poor start": {"start": "the tip alone"}},
+    presets={
+        "The paper's first step": {"step": 1, "start": "the paper's"},
+        "Settled": {"step": 12},
+        "A poor start": {"start": "the tip alone"},
+    },
 )
 def green_iteration(step: int, start: str) -> Scene:
     """The spire's shape before and after one step of the iteration, and the period after each step. From
@@ -77,9 +97,16 @@ def green_iteration(step: int, start: str) -> Scene:
         line(before, equation.heights, "guide", "before this step"),
         line(shapes[step - 1], equation.heights, "green", "after it"),
     ]
-    marks = [line([0, 21], true.period[0], "converged"), line(range(1, 21), history, "green"), dots(step, history[step - 1], "green")]
+    marks = [
+        line([0, 21], true.period[0], "converged"),
+        line(range(1, 21), history, "green"),
+        dots(step, history[step - 1], "green"),
+    ]
     return Scene(
-        [column_panel(spire.column(), true, extra=drawn), Panel(Axis("step", 0, 21), Axis("period [s]", 1, 4.5), marks)],
+        [
+            column_panel(spire.column(), true, extra=drawn),
+            Panel(Axis("step", 0, 21), Axis("period [s]", 1, 4.5), marks),
+        ],
         [
             value("Period at this step", history[step - 1], "s", "recomputed"),
             value("Where the iteration ends", equation.modes().period[0], "s", "recomputed"),
@@ -91,14 +118,20 @@ def green_iteration(step: int, start: str) -> Scene:
 @cache
 def _refined(law: str, parts: int) -> tuple[Modes, float]:
     column = spire.column(law)
-    return IntegralEquation(column, parts).modes(), IntegralEquation(column.replace(gravity=True), parts).buckling().load
+    return IntegralEquation(column, parts).modes(), IntegralEquation(
+        column.replace(gravity=True), parts
+    ).buckling().load
 
 
 @explorer(
     "What eleven stations cost",
     Slider("parts", "Parts per span", "", range(1, 13)),
     Choice("law", "Between stations", ("flexibility", "geometric", "linear")),
-    presets={"The paper's stations": {"parts": 1, "law": "flexibility"}, "Refined": {"parts": 8}, "Another assumption": {"parts": 8, "law": "geometric"}},
+    presets={
+        "The paper's stations": {"parts": 1, "law": "flexibility"},
+        "Refined": {"parts": 8},
+        "Another assumption": {"parts": 8, "law": "geometric"},
+    },
 )
 def green_stations(parts: int, law: str) -> Scene:
     """The errors in the spire's period and buckling load against the number of stations. Both shrink as
@@ -120,7 +153,10 @@ def green_stations(parts: int, law: str) -> Scene:
     ]
     result, load = _refined(law, parts)
     return Scene(
-        [column_panel(column, true, (result, "green", "period")), Panel(Axis("stations", 0, 125), Axis("error [%]", -16, 9), marks)],
+        [
+            column_panel(column, true, (result, "green", "period")),
+            Panel(Axis("stations", 0, 125), Axis("error [%]", -16, 9), marks),
+        ],
         [
             *periods(f"{10 * parts + 1} stations", result.period[0], true.period[0]),
             value("Buckling load", load / _KG, "kG", "recomputed"),
@@ -132,7 +168,8 @@ def green_stations(parts: int, law: str) -> Scene:
 
 def _loaded(load: float, weight: str) -> tuple[Modes | None, Modes | None]:
     """The converged and the eleven-station mode under `load` kG; None past buckling."""
-    gravity, results = weight == "included", []
+    gravity = weight == "included"
+    results: list[Modes | None] = []
     for solve in (
         lambda: converged.modes(spire.column().replace(gravity=gravity, top_load=load * _KG), 1),
         lambda: spire.equation(gravity, top_load=load * _KG).modes(),
@@ -147,7 +184,10 @@ def _loaded(load: float, weight: str) -> tuple[Modes | None, Modes | None]:
 @cache
 def _falling(weight: str) -> tuple[list[Mark], float, float]:
     gravity = weight == "included"
-    limits = converged.buckling(spire.column().replace(gravity=gravity)).load / _KG, spire.equation(gravity).buckling().load / _KG
+    limits = (
+        converged.buckling(spire.column().replace(gravity=gravity)).load / _KG,
+        spire.equation(gravity).buckling().load / _KG,
+    )
     marks = []
     for which, (limit, style) in enumerate(zip(limits, (("converged", "converged"), _SUMS))):
         loads = limit * np.sin(np.linspace(0, np.pi / 2, 13))
@@ -173,13 +213,20 @@ def green_buckling(load: float, weight: str) -> Scene:
     true, sums = _loaded(load, weight)
     curves, true_limit, paper_limit = _falling(weight)
     marks, readouts = [*curves, line(load, [0, 0.35], "guide")], []
-    for result, role, label in (sums, "green", "Frequency, 11 stations"), (true, "converged", "Frequency, true"):
+    for result, role, label in (
+        (sums, "green", "Frequency, 11 stations"),
+        (true, "converged", "Frequency, true"),
+    ):
         if result:
             marks.append(dots(load, result.frequency, role))
         text = f"{result.frequency[0]:.4f} Hz" if result else "buckled"
         readouts.append(Readout(label, text, "converged" if role == "converged" else "recomputed"))
     column = spire.column()
-    left = column_panel(column, true, *([(sums, *_SUMS)] if sums else [])) if true else upright(structure(column), column.height)
+    left = (
+        column_panel(column, true, *([(sums, *_SUMS)] if sums else []))
+        if true
+        else upright(structure(column), column.height)
+    )
     return Scene(
         [left, Panel(Axis("load on the tip [kG]", 0, 255), Axis("frequency [Hz]", 0, 0.35), marks)],
         [
@@ -187,5 +234,7 @@ def green_buckling(load: float, weight: str) -> Scene:
             value("Buckling load, 11 stations", paper_limit, "kG", "recomputed"),
             value("Buckling load, true", true_limit, "kG", "converged"),
         ],
-        "" if true else f"The load of {load:g} kG is past buckling, so the spire has no straight position to swing about.",
+        ""
+        if true
+        else f"The load of {load:g} kG is past buckling, so the spire has no straight position to swing about.",
     )

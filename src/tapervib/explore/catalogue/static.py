@@ -25,7 +25,13 @@ def _error_curves() -> list[Mark]:
     columns = [steel_column.column(top / 100) for top in tops]
     true = np.array([converged.modes(column, 1).period[0] for column in columns])
     return [
-        line(tops, 100 * ([static_deflection.modes(c, load).period[0] for c in columns] / true - 1), "static", f"{load} load", dash)
+        line(
+            tops,
+            100 * ([static_deflection.modes(c, load).period[0] for c in columns] / true - 1),
+            "static",
+            f"{load} load",
+            dash,
+        )
         for load, dash in _DASHES.items()
     ]
 
@@ -52,7 +58,10 @@ def static_loads(top: float, load: str) -> Scene:
     error = 100 * (trial.period[0] / true.period[0] - 1)
     marks = [line([0, 20], 0, "converged"), *_error_curves(), dots(top, error, "static")]
     return Scene(
-        [left, Panel(Axis("top diameter [cm]", -0.5, 20.5), Axis("error in the period [%]", -12.5, 1), marks)],
+        [
+            left,
+            Panel(Axis("top diameter [cm]", -0.5, 20.5), Axis("error in the period [%]", -12.5, 1), marks),
+        ],
         periods("Rayleigh", trial.period[0], true.period[0]),
     )
 
@@ -65,7 +74,11 @@ def _pyramid(sides: int, top: float) -> Column:
     "From the cone to any regular pyramid",
     Slider("top", "Side at the top", "cm", steps(0, 20, 1)),
     Slider("sides", "Number of sides", "", range(3, 9)),
-    presets={"A square pyramid": {"top": 10.0, "sides": 4}, "A hexagon": {"sides": 6}, "An obelisk's point": {"top": 0.0}},
+    presets={
+        "A square pyramid": {"top": 10.0, "sides": 4},
+        "A hexagon": {"sides": 6},
+        "An obelisk's point": {"top": 0.0},
+    },
 )
 def static_pyramids(top: float, sides: int) -> Scene:
     """A regular pyramid with 20 cm sides at its base, and its two end sections seen from above. More
@@ -75,13 +88,19 @@ def static_pyramids(top: float, sides: int) -> Scene:
     factor = static_deflection.pyramid_factor(sides)
     period = factor * static_deflection.diameter_load_period(_H, _BASE, top / 100)
     corner = np.exp(2j * math.pi * (np.arange(sides) + 0.5) / sides) / (2 * math.sin(math.pi / sides))
-    plan = [area(size * corner.real, size * corner.imag, role, label) for size, role, label in ((20, "shaft", "base section"), (top, "static", "top section"))]
+    plan = [
+        area(size * corner.real, size * corner.imag, role, label)
+        for size, role, label in ((20, "shaft", "base section"), (top, "static", "top section"))
+    ]
     return Scene(
         [
             column_panel(column, true, (trial, "static", "diameter load"), widest=0.35),
             Panel(Axis("along the motion [cm]", -28, 28), Axis("across it [cm]", -28, 28), plan, equal=True),
         ],
-        [value("Factor on the cone's period", factor, "", "recomputed"), *periods("closed form", period, true.period[0])],
+        [
+            value("Factor on the cone's period", factor, "", "recomputed"),
+            *periods("closed form", period, true.period[0]),
+        ],
     )
 
 
@@ -102,7 +121,12 @@ def _rounded_curve(digits: int) -> list[Mark]:
     true = [converged.modes(steel_column.column(top / 100), 1).period[0] for top in (14, 17, 20)]
     return [
         line([14, 17, 20], true, "converged"),
-        dots([top for top, _ in real], [max(period, 0.202) for _, period in real], "static", "closed form, rounded"),
+        dots(
+            [top for top, _ in real],
+            [max(period, 0.202) for _, period in real],
+            "static",
+            "closed form, rounded",
+        ),
         dots(lost, 0.202, "danger", "no real answer", "cross"),
     ]
 
@@ -111,7 +135,11 @@ def _rounded_curve(digits: int) -> list[Mark]:
     "A right formula on a calculator with too few digits",
     Slider("digits", "Digits carried", "", range(8, 31)),
     Slider("top", "Top diameter", "cm", (*steps(14, 19, 0.5), *steps(19.1, 19.9, 0.1))),
-    presets={"A pocket calculator": {"digits": 10, "top": 17.5}, "A computer": {"digits": 16, "top": 19.6}, "Enough digits": {"digits": 30}},
+    presets={
+        "A pocket calculator": {"digits": 10, "top": 17.5},
+        "A computer": {"digits": 16, "top": 19.6},
+        "Enough digits": {"digits": 30},
+    },
 )
 def static_digits(digits: int, top: float) -> Scene:
     """The paper's closed form for a uniform load, worked with a chosen number of digits, as the cone
@@ -121,10 +149,20 @@ def static_digits(digits: int, top: float) -> Scene:
     label = f"Period with {digits} digits"
     marks = [*_rounded_curve(digits), line(top, [0.2, 0.3], "guide")]
     return Scene(
-        [column_panel(column, true), Panel(Axis("top diameter [cm]", 14, 20), Axis("period [s]", 0.2, 0.3), marks)],
         [
-            value(label, rounded, "s", "recomputed") if rounded else Readout(label, "no real answer", "recomputed"),
-            value("Period with all digits", static_deflection.uniform_load_period(_H, _BASE, top / 100), "s", "recomputed"),
+            column_panel(column, true),
+            Panel(Axis("top diameter [cm]", 14, 20), Axis("period [s]", 0.2, 0.3), marks),
+        ],
+        [
+            value(label, rounded, "s", "recomputed")
+            if rounded
+            else Readout(label, "no real answer", "recomputed"),
+            value(
+                "Period with all digits",
+                static_deflection.uniform_load_period(_H, _BASE, top / 100),
+                "s",
+                "recomputed",
+            ),
             value("Period, true", true.period[0], "s", "converged"),
         ],
     )

@@ -39,8 +39,14 @@ def spring_and_mass(mass: float, height: float) -> Scene:
         line(t, np.round(np.cos(2 * math.pi * t / spring), 2), "equivalent", "mass on a weightless spring"),
     ]
     return Scene(
-        [column_panel(post, true, tallest=8), Panel(Axis("time [s]", 0, 1), Axis("scaled top deflection", -1.1, 1.1), trace)],
-        [value("Stiffness 3EI/H³", 3e-3 * _EI / height**3, "kN/m", "recomputed"), *periods("spring", spring, true.period[0])],
+        [
+            column_panel(post, true, tallest=8),
+            Panel(Axis("time [s]", 0, 1), Axis("scaled top deflection", -1.1, 1.1), trace),
+        ],
+        [
+            value("Stiffness 3EI/H³", 3e-3 * _EI / height**3, "kN/m", "recomputed"),
+            *periods("spring", spring, true.period[0]),
+        ],
     )
 
 
@@ -55,7 +61,12 @@ def _eigenvalues() -> list[float]:
 
 @explorer(
     "Hunting for the natural frequencies",
-    Slider("trial", "Trial value of λ", "", sorted({*steps(0.5, 12, 0.1), *(round(r, 4) for r in _eigenvalues()[:4])})),
+    Slider(
+        "trial",
+        "Trial value of λ",
+        "",
+        sorted({*steps(0.5, 12, 0.1), *(round(r, 4) for r in _eigenvalues()[:4])}),
+    ),
     presets={
         "Between two modes": {"trial": 3.5},
         **{f"Mode {n}": {"trial": round(root, 4)} for n, root in enumerate(_eigenvalues()[:4], 1)},
@@ -83,7 +94,9 @@ def frequency_equation(trial: float) -> Scene:
             Panel(Axis("λ", 0, 12), Axis("cos λ + 1/cosh λ", -1.2, 2.1), curve),
         ],
         [
-            value("Trial frequency", trial**2 * math.sqrt(_EI / _M) / _H**2 / (2 * math.pi), "Hz", "recomputed"),
+            value(
+                "Trial frequency", trial**2 * math.sqrt(_EI / _M) / _H**2 / (2 * math.pi), "Hz", "recomputed"
+            ),
             value(f"Mode {nearest + 1}", _rod_modes().frequency[nearest], "Hz", "converged"),
             Readout("cos λ + 1/cosh λ", f"{round(miss, 3) + 0.0:.3f}".replace("-", "−"), "recomputed"),
         ],
@@ -94,7 +107,11 @@ def frequency_equation(trial: float) -> Scene:
     "Two modes multiplied together",
     Slider("first", "First mode", "", range(1, 7)),
     Slider("second", "Second mode", "", range(1, 7)),
-    presets={"Modes 1 and 2": {"first": 1, "second": 2}, "A mode with itself": {"first": 2}, "High modes": {"first": 5, "second": 6}},
+    presets={
+        "Modes 1 and 2": {"first": 1, "second": 2},
+        "A mode with itself": {"first": 2},
+        "High modes": {"first": 5, "second": 6},
+    },
 )
 def orthogonality(first: int, second: int) -> Scene:
     """Two modes of a uniform cantilever, and their product along the height. For different modes the
@@ -133,7 +150,11 @@ def _quotients(ratio: float) -> tuple[Column, Modes, list[float]]:
     "Rayleigh's quotient for a family of shapes",
     Slider("cubic", "Coefficient c in ξ² + cξ³", "", _CUBICS),
     Slider("ratio", "Top mass over shaft mass", "", steps(0, 2, 0.2)),
-    presets={"A parabola": {"cubic": 0.0, "ratio": 0.0}, "The best cubic": {"cubic": -0.38}, "Where it breaks": {"cubic": -0.6}},
+    presets={
+        "A parabola": {"cubic": 0.0, "ratio": 0.0},
+        "The best cubic": {"cubic": -0.38},
+        "Where it breaks": {"cubic": -0.6},
+    },
 )
 def trial_shape(cubic: float, ratio: float) -> Scene:
     """A cubic trial shape over the true first mode, and its Rayleigh frequency against the cubic term.

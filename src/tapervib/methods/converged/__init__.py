@@ -94,4 +94,6 @@ def _buckled(column: Column) -> BucklingError:
             "Make it stiffer, shorter or lighter."
         )
     load = f"The top load of {column.top_load:g} N" + (", with the weight," if column.gravity else "")
-    return BucklingError(f"{load} is past buckling: the column can carry only {share} of it. Reduce the load.")
+    return BucklingError(
+        f"{load} is past buckling: the column can carry only {share} of it. Reduce the load."
+    )

@@ -66,6 +66,7 @@ def converge(
         spread = value / value[0] * _EPSILON
         rounding = (16 + math.sqrt(len(mesh))) * np.sqrt(spread * _EPSILON) * strain / net
         rounding += 10 * count * spread**2
+        rounding += (4096 if column._sharp else 256) * _EPSILON * strain / net  # from scaling the basis
         tails = basis.tail_energy(vectors) / net
         truncation = tails.sum(axis=0)
         allowed = np.maximum(tolerance - rounding, rounding)

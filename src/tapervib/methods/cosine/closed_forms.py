@@ -12,7 +12,9 @@ from ...model import STEEL, Material, frustum
 from ..precise import NUDGE, PI, arctan, long_arithmetic
 
 
-def solid_period(height: float, base_diameter: float, top_diameter: float, material: Material = STEEL) -> float:
+def solid_period(
+    height: float, base_diameter: float, top_diameter: float, material: Material = STEEL
+) -> float:
     """Period of a solid frustum, eq. (24)."""
     _check(height, base_diameter, top_diameter, material)
     with long_arithmetic(base_diameter, top_diameter) as (D, d):
@@ -31,7 +33,9 @@ def tube_factor(bore_ratio: float) -> float:
     """The period of a tube with a common apex over that of the solid: eq. (31) in 2013 and in 2015."""
     require_positive("bore ratio", bore_ratio, or_zero=True)
     if bore_ratio >= 1:
-        raise InputError(f"The bore ratio is inner over outer diameter and must be below 1, not {bore_ratio:g}.")
+        raise InputError(
+            f"The bore ratio is inner over outer diameter and must be below 1, not {bore_ratio:g}."
+        )
     return 1 / math.sqrt(1 + bore_ratio**2)
 
 
@@ -65,7 +69,9 @@ def hollow_period(
     for end, outer, bore in ("base", base_diameter, base_bore), ("top", top_diameter, top_bore):
         require_positive(f"bore at the {end}", bore, "m", or_zero=True)
         if bore >= outer:
-            raise InputError(f"The bore at the {end} ({bore:g} m) must be less than the diameter ({outer:g} m).")
+            raise InputError(
+                f"The bore at the {end} ({bore:g} m) must be less than the diameter ({outer:g} m)."
+            )
     with long_arithmetic(base_diameter, top_diameter, base_bore, top_bore) as (D, d, B, b):
         # The paper excludes a cylinder, a constant wall and a common apex, where its fractions are 0/0.
         D, B = D * (1 + 7 * NUDGE), B + 2 * NUDGE * D
@@ -88,7 +94,9 @@ def _partial_fractions(u0: Decimal, u1: Decimal, v0: Decimal, v1: Decimal) -> De
 
 def _mass_factor(D: Decimal, d: Decimal) -> Decimal:
     """F₃ of eq. (22) times the top diameter squared. F₂ of eq. (14) is the outer one less the inner."""
-    return PI**3 * (D**2 + D * d + d**2) - 8 * PI**2 * d**2 - 2 * PI * (15 * D - d) * (D - d) + 64 * (D - d) ** 2
+    return (
+        PI**3 * (D**2 + D * d + d**2) - 8 * PI**2 * d**2 - 2 * PI * (15 * D - d) * (D - d) + 64 * (D - d) ** 2
+    )
 
 
 def _period(height: float, material: Material, flexibility: Decimal, mass_factor: Decimal) -> float:

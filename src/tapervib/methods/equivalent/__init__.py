@@ -63,7 +63,9 @@ def lumped_mass(masses: ArrayLike, deflections: ArrayLike, top_deflection: float
     return float((m * (f / top_deflection) ** 2).sum())
 
 
-def uniform_shaft_mass(height: float, shaft_mass: float, masses: ArrayLike = (), heights: ArrayLike = ()) -> float:
+def uniform_shaft_mass(
+    height: float, shaft_mass: float, masses: ArrayLike = (), heights: ArrayLike = ()
+) -> float:
     """The equivalent mass, in kg, of a uniform shaft that carries point masses, eq. (30)."""
     require_positive("height", height, "m")
     require_positive("mass of the shaft", shaft_mass, "kg", or_zero=True)

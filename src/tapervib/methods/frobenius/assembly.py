@@ -25,7 +25,9 @@ def modes(column: Column, count: int = 1) -> Modes:
     found = [_find(members, rigid + number) for number in range(count)]
 
     def shapes(heights: Array) -> Array:
-        return np.array([beam.pieces.deflection(omega, beam.motion(omega), heights) for beam, omega, _ in found])
+        return np.array(
+            [beam.pieces.deflection(omega, beam.motion(omega), heights) for beam, omega, _ in found]
+        )
 
     return Modes(column, [omega for _, omega, _ in found], shapes, np.array([error for *_, error in found]))
 
@@ -95,4 +97,6 @@ def _find(members: Mesh, rank: int) -> tuple[_Supported, float, float]:
         fall = (beam(0.99 * omega) - beam(omega)) / 0.01
         if fall > 1e-8:
             return beam, omega, 1e-14 / fall + 1e-13
-    raise NotApplicableError("The members differ so much in length or stiffness that rounding hides the frequency.")
+    raise NotApplicableError(
+        "The members differ so much in length or stiffness that rounding hides the frequency."
+    )

@@ -74,7 +74,9 @@ class Pieces:
         if not steep.all():
             _, first, owner = np.unique(index[~steep], return_index=True, return_inverse=True)
             one = np.flatnonzero(~steep)[first]
-            states[~steep] = _about_middle((bottom + top)[one] / 2, rate[one], waves[one], owner, t[~steep] - 0.5)
+            states[~steep] = _about_middle(
+                (bottom + top)[one] / 2, rate[one], waves[one], owner, t[~steep] - 0.5
+            )
         units = self.mesh.length[index, None] ** -np.arange(4.0)
         units[:, 2:] *= self._largest[index, None]
         return states * units[..., None]
@@ -82,7 +84,9 @@ class Pieces:
     def ends(self, omega: float) -> tuple[Array, Array]:
         """The states at the bottom and the top of every piece."""
         count = len(self.mesh)
-        bottom, top = np.split(self.states(omega, np.tile(np.arange(count), 2), np.repeat([0.0, 1.0], count)), 2)
+        bottom, top = np.split(
+            self.states(omega, np.tile(np.arange(count), 2), np.repeat([0.0, 1.0], count)), 2
+        )
         if self.mesh.column._sharp:
             # Only Y₁ and Y₂ leave a sharp tip free of force. The tip's two unknowns become springs
             # that nothing touches.

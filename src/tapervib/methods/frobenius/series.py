@@ -52,7 +52,9 @@ def solutions(eta: ArrayLike, B: ArrayLike, terms: int) -> Array:
     require_count("number of terms", terms, MOST_TERMS)
     x, b = (np.asarray(value, float)[..., None, None] for value in np.broadcast_arrays(eta, B))
     if not ((x > 0).all() and (abs(b) * x**4 < 1e7).all()):
-        raise InputError("The series needs η above zero and B η⁴ below 1e7; past that it only returns rounding.")
+        raise InputError(
+            "The series needs η above zero and B η⁴ below 1e7; past that it only returns rounding."
+        )
     n = np.arange(terms)
     r = np.array(EXPONENTS)[:, None] + 4.0 * n
     size = _table(terms) * (b * x**4) ** n * x ** np.array(EXPONENTS)[:, None]

@@ -28,7 +28,9 @@ class TruncatedSeries:
         if len(members) > 1 or column.point_masses or column.base_spring:
             raise NotApplicableError("The truncated series is for one segment, with no point mass or spring.")
         if top == 0 or math.isclose(base, top, rel_tol=1e-2) or not mass:
-            raise NotApplicableError("The paper's variables need a bar that has mass, a taper and no sharp tip.")
+            raise NotApplicableError(
+                "The paper's variables need a bar that has mass, a taper and no sharp tip."
+            )
         self._column, self._terms = column, terms
         self._a = math.sqrt(base / top)
         self._b = self._a - 1 / self._a
@@ -70,7 +72,9 @@ class TruncatedSeries:
         """The frequencies and shapes that go with the roots up to B = `limit`, true or false."""
         roots = self.roots(limit)
         if not len(roots):
-            raise NotApplicableError(f"With {self._terms} terms the determinant has no root below B = {limit:g}.")
+            raise NotApplicableError(
+                f"With {self._terms} terms the determinant has no root below B = {limit:g}."
+            )
         constants = np.linalg.svd(self.matrix(roots))[2][:, -1]
 
         def shapes(heights: Array) -> Array:

@@ -44,7 +44,9 @@ def _refine(
     mesh = Mesh.of(column).graded()[0]
     mesh = mesh.split(np.ceil(mesh.length / column.height * max(16, 4 * count)))
     if 4 * len(mesh) > _FINEST:
-        raise NotApplicableError(f"This method refines a square table, so it starts from at most {_FINEST // 4} spans.")
+        raise NotApplicableError(
+            f"This method refines a square table, so it starts from at most {_FINEST // 4} spans."
+        )
     row: list[Array] = []
     while True:
         equation = IntegralEquation._on(mesh)

@@ -35,14 +35,22 @@ class IntegralEquation:
     """
 
     def __init__(
-        self, column: Column, subdivisions: ArrayLike = 1, *, simpson: bool = True, weight_above: ArrayLike | None = None, g: float = GRAVITY
+        self,
+        column: Column,
+        subdivisions: ArrayLike = 1,
+        *,
+        simpson: bool = True,
+        weight_above: ArrayLike | None = None,
+        g: float = GRAVITY,
     ) -> None:
         require_cantilever(column)
         require_positive("acceleration of gravity", g, "m/s2")
         mesh = Mesh.of(column)
         parts = np.asarray(subdivisions)
         if parts.dtype.kind != "i" or parts.shape not in ((), (len(mesh),)) or (parts < 1).any():
-            raise InputError(f"The subdivisions must be a whole number above zero, or {len(mesh)} such numbers.")
+            raise InputError(
+                f"The subdivisions must be a whole number above zero, or {len(mesh)} such numbers."
+            )
         if np.broadcast_to(parts, len(mesh)).sum() > MOST_SPANS:
             raise NotApplicableError(f"This method fills a square table, so it stops at {MOST_SPANS} spans.")
         self._sum_over(mesh.split(parts), simpson, weight_above, g)
@@ -151,7 +159,9 @@ class IntegralEquation:
     def _largest(self, kernel: Array, axial: Array, count: int) -> tuple[Array, Array]:
         if axial.any():
             if np.linalg.eigvals(axial).real.max() >= 1:
-                raise BucklingError("At these stations the axial load is past buckling. Reduce it, or add stations.")
+                raise BucklingError(
+                    "At these stations the axial load is past buckling. Reduce it, or add stations."
+                )
             kernel = np.linalg.solve(np.eye(len(kernel)) - axial, kernel)
         values, vectors = np.linalg.eig(kernel)
         order = np.argsort(-values.real)[:count]

@@ -31,7 +31,9 @@ def confirm(*prefixes: str) -> None:
 def cells(record: Record, result: dict[str, Any]) -> list[str]:
     """The printed, recomputed and converged values as text, and the verdict."""
     decimals = 0 if abs(result["recomputed"]) > 1e5 else record.decimals + (0 if record.should_be else 2)
-    recomputed, converged = ("" if v is None else f"{v:.{decimals}f}" for v in (result["recomputed"], result["converged"]))
+    recomputed, converged = (
+        "" if v is None else f"{v:.{decimals}f}" for v in (result["recomputed"], result["converged"])
+    )
     verdict = "MISMATCH" if not result["ok"] else "erratum" if record.should_be else "agrees"
     return [record.printed, recomputed, converged, verdict]
 
@@ -42,5 +44,6 @@ def as_text(records: Sequence[Record], results: Sequence[dict[str, Any]], first:
         rows.append([result[first] + (f" [{record.unit}]" if record.unit else ""), *cells(record, result)])
     widths = [max(map(len, column)) for column in zip(*rows)]
     return "\n".join(
-        "  ".join([row[0].ljust(widths[0]), *map(str.rjust, row[1:4], widths[1:4]), row[4]]).rstrip() for row in rows
+        "  ".join([row[0].ljust(widths[0]), *map(str.rjust, row[1:4], widths[1:4]), row[4]]).rstrip()
+        for row in rows
     )

@@ -47,7 +47,9 @@ RECORDS = [
         "",
         "19.5291",
         lambda: frobenius.TruncatedSeries(bar.column(), 14).roots(3000)[0],
-        converged=lambda: frobenius.TruncatedSeries(bar.column(), 2).parameter(converged.modes(bar.column(), 1).omega[0]),
+        converged=lambda: frobenius.TruncatedSeries(bar.column(), 2).parameter(
+            converged.modes(bar.column(), 1).omega[0]
+        ),
         should_be="1968.106",
         note="Recomputed with 14 terms. With the paper's two terms and the right coefficients there is no real root.",
     ),
@@ -92,7 +94,10 @@ RECORDS = [
             "",
             printed,
             partial(_entry, row, column),
-            slack=(2e-4 + 1.5e-4 * float(printed), "two terms cut to four decimals, and the rounding of a and B"),
+            slack=(
+                2e-4 + 1.5e-4 * float(printed),
+                "two terms cut to four decimals, and the rounding of a and B",
+            ),
         )
         for row, entries in enumerate(bar.PRINTED_MATRIX)
         for column, printed in enumerate(entries[:3])

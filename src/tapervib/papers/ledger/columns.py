@@ -13,7 +13,9 @@ from .record import Record
 
 def _cylinder_coefficient(method: Callable[[Column], Modes]) -> float:
     cylinder = column(BASE_DIAMETER)
-    return float(method(cylinder).period[0] / math.sqrt(cylinder.mass_at(0) * HEIGHT**4 / cylinder.stiffness_at(0)))
+    return float(
+        method(cylinder).period[0] / math.sqrt(cylinder.mass_at(0) * HEIGHT**4 / cylinder.stiffness_at(0))
+    )
 
 
 def _period(load: str, top: float) -> float:
@@ -66,10 +68,13 @@ RECORDS = [
         "largest difference from the ANSYS periods",
         "%",
         "10.84",
-        lambda: 100 * max(
-            abs(_period(load, top) / ansys - 1)
-            for load in PRINTED_PERIODS
-            for top, ansys in zip(TOP_DIAMETERS, ANSYS_PERIODS)
+        lambda: (
+            100
+            * max(
+                abs(_period(load, top) / ansys - 1)
+                for load in PRINTED_PERIODS
+                for top, ansys in zip(TOP_DIAMETERS, ANSYS_PERIODS)
+            )
         ),
     ),
 ]
