@@ -25,7 +25,29 @@ from .model import (
 __version__ = "1.0.0"
 
 __all__ = [
-    "GRAVITY", "STEEL", "Buckling", "BucklingError", "Circle", "Column", "InputError", "Legs", "Material", "Modes",
-    "NotApplicableError", "PointMass", "Polygon", "Properties", "Rectangle", "Segment", "TapervibError",
-    "TowerFileWarning", "buckling", "buckling_factor", "example_file", "frustum", "modes", "parse_tower", "read_tower",
-]  # fmt: skip
+    "GRAVITY",
+    "STEEL",
+    "Buckling",
+    "BucklingError",
+    "Circle",
+    "Column",
+    "InputError",
+    "Legs",
+    "Material",
+    "Modes",
+    "NotApplicableError",
+    "PointMass",
+    "Polygon",
+    "Properties",
+    "Rectangle",
+    "Segment",
+    "TapervibError",
+    "TowerFileWarning",
+    "buckling",
+    "buckling_factor",
+    "example_file",
+    "frustum",
+    "modes",
+    "parse_tower",
+    "read_tower",
+]

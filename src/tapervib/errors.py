@@ -29,7 +29,7 @@ def require_number(name: str, value: float) -> None:
 
 def require_positive(name: str, value: float, unit: str = "", *, or_zero: bool = False) -> None:
     """Refuse a value that is negative, zero, or so extreme that its powers would overflow."""
-    if type(value) is float and 1e-30 <= value <= 1e30:
+    if type(value) is float and (1e-30 <= value <= 1e30 or (or_zero and value == 0)):
         return
     require_number(name, value)
     given = f"{value:g} {unit}".strip()
@@ -51,6 +51,6 @@ def require_option(name: str, value: object, options: tuple[str, ...]) -> None:
 
 
 def quoted(text: object) -> str:
-    """A user's text made safe for a one-line message: in quotes, cut short, with control characters escaped."""
+    """A user's text for a one-line message: in quotes, cut short, with control characters escaped."""
     words = str(text)
     return repr(words if len(words) <= 40 else words[:37] + "...")

@@ -63,10 +63,8 @@ class Report:
             ]
             for e in self.estimates:
                 if e.modes and e.error is not None:
-                    percent = round(100 * e.error, 3) + 0.0
-                    lines.append(
-                        f"{e.method:33}  {e.modes.frequency[0]:#14.7g}  {percent:+9.3f}  {e.bound or ''}".rstrip()
-                    )
+                    hertz, percent = e.modes.frequency[0], round(100 * e.error, 3) + 0.0
+                    lines.append(f"{e.method:33}  {hertz:#14.7g}  {percent:+9.3f}  {e.bound or ''}".rstrip())
             if skipped := [f"{e.method}: {e.reason}" for e in self.estimates if e.reason]:
                 lines += ["", "Not applicable", *skipped]
         return "\n".join(lines)
@@ -110,7 +108,8 @@ def analyse(
             and None in (section.shear_stiffness, section.rotary_inertia)
         ):
             raise InputError(
-                "--shear needs `diameter`, or the columns `shear_stiffness` and `rotary_inertia`. Add them, or leave it off."
+                "--shear needs `diameter`, or the columns `shear_stiffness` and `rotary_inertia`. Add "
+                "them, or leave it off."
             )
         if top_mass is not None:
             if top_mass and any(point.height >= column.height * (1 - 1e-9) for point in column.point_masses):

@@ -1,4 +1,4 @@
-"""The NREL 5 MW tower. The geometry is from Jonkman et al. (2009); the frequencies were recomputed from it."""
+"""The NREL 5 MW tower. Its frequencies were recomputed from the geometry of Jonkman et al. (2009)."""
 
 import numpy as np
 

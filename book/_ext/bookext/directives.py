@@ -58,7 +58,8 @@ class Figure(_Numbered):
             f'<figure class="tv {"explorer" if figure.controls else "tv-diagram"}" id="{name}">'
             f"<figcaption>{label}{escape(figure.title)}</figcaption>"
             f'<img class="tv-still dark-light" src="{still}" alt="{escape(figure.description)}">'
-            f'<details class="tv-description"><summary>Description</summary><p>{escape(figure.description)}</p></details>'
+            f'<details class="tv-description"><summary>Description</summary>'
+            f"<p>{escape(figure.description)}</p></details>"
             f"{_data(setup)}</figure>"
         )
 
@@ -76,7 +77,8 @@ class Exercise(_Numbered):
         )
         return _html(
             f'<div class="tv exercise" id="{name}" data-number="{number}">'
-            f"<p><strong>Exercise {number}</strong> {_prose(first['prompt'])}</p>{options and f'<ul>{options}</ul>'}"
+            f"<p><strong>Exercise {number}</strong> "
+            f"{_prose(first['prompt'])}</p>{options and f'<ul>{options}</ul>'}"
             f"<details><summary>Answer</summary><pre>{escape(answer)}</pre></details>{_data(data)}</div>"
         )
 

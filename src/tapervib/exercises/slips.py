@@ -42,7 +42,7 @@ def _vibration(answer: float, unit: str) -> list[tuple[str, float]]:
 
 
 def diagnoses(answer: float, unit: str, tolerance: float, own: Mapping[str, float]) -> list[dict[str, Any]]:
-    """The question's own slips, then the common ones that cannot be confused with those or with the answer."""
+    """The question's own slips, then each common one that is distinct from those and from the answer."""
     common = _vibration(answer, unit) if unit in ("s", "Hz", "rad/s") else []
     if unit in ("kg", "kN"):
         common += [

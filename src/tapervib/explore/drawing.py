@@ -1,4 +1,4 @@
-"""The parts that most scenes share: a column with its mode, and read-outs that set a method beside the truth."""
+"""The parts that most scenes share: a column with its mode, and read-outs."""
 
 from collections.abc import Sequence
 

@@ -34,7 +34,7 @@ def parse_tower(
 
 
 def example_file(name: str) -> Path:
-    """The path of a tower file that ships with the package: "nrel-5mw", "spire", "lattice-tower" or "chimney"."""
+    """The path of an example tower file: "nrel-5mw", "spire", "lattice-tower" or "chimney"."""
     require_option("example", name, EXAMPLES)
     return Path(__file__).parent / "examples" / f"{name}.csv"
 

@@ -1,4 +1,4 @@
-"""Numbers as people write them. A mark that could be decimal or thousands is settled by the rest of the file."""
+"""Numbers as people write them. The rest of the file settles a mark that could mean two things."""
 
 import re
 from collections.abc import Iterable

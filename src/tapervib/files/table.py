@@ -114,7 +114,8 @@ def _parse(reading: Reading, header: Row, below: list[Row]) -> Table:
                 raise table.error(station, name, str(error)) from None
     if style.assumed_thousands:
         notes.append(
-            f"The mark in {quoted(style.assumed_thousands)} was read as separating thousands, as the other numbers imply."
+            f"The mark in {quoted(style.assumed_thousands)} was read as separating thousands, as the "
+            "other numbers imply."
         )
     return table
 
@@ -190,7 +191,8 @@ def _stations(
             if cells[place] != "":
                 if place >= width and is_number(cells[place]):
                     raise InputError(
-                        f"Row {number}, column {place + 1}: {quoted(cells[place])} has no header. Name the column; "
+                        f"Row {number}, column {place + 1}: {quoted(cells[place])} has no header. Name "
+                        "the column; "
                         "or, if the file has decimal commas, separate its cells with semicolons."
                     )
                 if (note := f"Column {place + 1} has no header and was ignored.") not in notes:
@@ -225,7 +227,8 @@ def _take_units(
     for name, unit in given.items():
         if units[name][1] and factor(name, units[name][1]) != factor(name, unit):
             raise InputError(
-                f"Row {number}, column `{name}`: the unit {quoted(unit)} contradicts {quoted(units[name][1])} above it. Keep one."
+                f"Row {number}, column `{name}`: the unit {quoted(unit)} contradicts "
+                f"{quoted(units[name][1])} above it. Keep one."
             )
         units[name] = number, unit
     return True

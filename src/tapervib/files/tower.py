@@ -1,4 +1,4 @@
-"""From a table of stations to a column, with what is impossible refused and what is implausible questioned."""
+"""From a table of stations to a column, refusing the impossible and questioning the implausible."""
 
 from collections.abc import Callable
 from functools import cache
@@ -99,7 +99,8 @@ def _section_maker(table: Table, options: dict[str, float | None]) -> Callable[[
             table.notes.append(f"The column `{name}` was ignored in favour of {flag}.")
         if option is None and name not in columns:
             table.notes.append(
-                f"No `{name}` was given, so steel's {steel:g} {_PLAUSIBLE[name][2]} was assumed. Set it with {flag} or a column."
+                f"No `{name}` was given, so steel's {steel:g} {_PLAUSIBLE[name][2]} was assumed. Set it "
+                f"with {flag} or a column."
             )
         if option is not None or name not in columns:
             columns[name] = [steel if option is None else option] * len(table.rows)
@@ -167,7 +168,8 @@ def _point_masses(table: Table, heights: list[float]) -> list[PointMass]:
     for i in range(1, len(heights)):
         if heights[i] == heights[i - 1] and masses[i] and masses[i - 1]:
             table.notes.append(
-                f"Rows {table.rows[i - 1]} and {table.rows[i]} both put a point mass at one height. They were added."
+                f"Rows {table.rows[i - 1]} and {table.rows[i]} both put a point mass at one height. "
+                "They were added."
             )
     if any(masses[-1:] + inertias[-1:]) and not all(
         table.columns.get(n, [1])[-1] for n in ("EI", "diameter", "wall")

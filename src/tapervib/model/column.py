@@ -1,9 +1,10 @@
 """The column: one immutable description that every method reads."""
 
 import dataclasses
+import math
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass, field
-from itertools import accumulate
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -21,6 +22,7 @@ GRAVITY = 9.80665
 # Whether each kind of end holds the deflection, and whether it holds the rotation.
 HOLDS = {"clamped": (True, True), "pinned": (True, False), "sliding": (False, True), "free": (False, False)}
 
+_SUPPORTS = tuple(HOLDS)
 _ENDS = np.array([[0.0, 1.0]])
 _ROUNDING = 1 + 1e-9  # the sum of many lengths may fall this far short of the intended height
 
@@ -66,32 +68,23 @@ class Column:
     base: str = "clamped"
     top: str = "free"
     props: Sequence[float] = ()
-    _table: SegmentTable = field(init=False, repr=False, compare=False)
-    _lengths: Array = field(init=False, repr=False, compare=False)
-    _joints: Array = field(init=False, repr=False, compare=False)
-    _sharp: bool = field(init=False, repr=False, compare=False)
+    #: Height from the base to the top, m.
+    height: float = field(init=False, compare=False)
 
     def __post_init__(self) -> None:
         for name, kind in ("segments", Segment), ("point_masses", PointMass), ("props", object):
             given = getattr(self, name)
-            items = tuple(given) if hasattr(given, "__iter__") else None
-            if items is None or not all(isinstance(item, kind) for item in items):
-                of = "heights" if kind is object else f"{kind.__name__} objects"
-                raise InputError(f"The {name} of a column must be a list of {of}.")
+            items = tuple(given) if hasattr(given, "__iter__") else (None,)
+            for item in items:
+                if item is None or not isinstance(item, kind):
+                    of = "heights" if kind is object else f"{kind.__name__} objects"
+                    raise InputError(f"The {name} of a column must be a list of {of}.")
             object.__setattr__(self, name, items)
         if not self.segments:
             raise InputError("A column needs at least one segment.")
-        lengths = [segment.length for segment in self.segments]
-        object.__setattr__(self, "_lengths", np.array(lengths, float))
-        object.__setattr__(self, "_joints", np.array([0.0, *accumulate(lengths)]))
-        object.__setattr__(self, "_table", SegmentTable(self.segments))
+        object.__setattr__(self, "height", math.fsum([segment.length for segment in self.segments]))
         self._check_supports_and_loads()
         self._check_sections()
-
-    @property
-    def height(self) -> float:
-        """Height from the base to the top, m."""
-        return float(self._joints[-1])
 
     def stiffness_at(self, heights: ArrayLike) -> Array:
         """EI, in N m², at the given heights. At a step it is the value just above."""
@@ -109,6 +102,22 @@ class Column:
         """A copy that carries one more point mass, in kg, at its top."""
         require_positive("top mass", mass, "kg", or_zero=True)
         return self.replace(point_masses=(*self.point_masses, PointMass(self.height, mass, rotary_inertia)))
+
+    @cached_property
+    def _table(self) -> SegmentTable:
+        return SegmentTable(self.segments)
+
+    @cached_property
+    def _lengths(self) -> Array:
+        return np.array([segment.length for segment in self.segments], float)
+
+    @cached_property
+    def _joints(self) -> Array:
+        return np.concatenate([[0], self._lengths[:-1].cumsum(), [self.height]])
+
+    @property
+    def _sharp(self) -> bool:
+        return self.segments[-1].top._ends_in_a_point()
 
     @property
     def _is_cantilever(self) -> bool:
@@ -138,8 +147,8 @@ class Column:
         return first.reshape(x.shape), second.reshape(x.shape)
 
     def _check_supports_and_loads(self) -> None:
-        for name in "base", "top":
-            require_option(f"support at the {name}", getattr(self, name), tuple(HOLDS))
+        require_option("support at the base", self.base, _SUPPORTS)
+        require_option("support at the top", self.top, _SUPPORTS)
         require_positive("top load", self.top_load, "N", or_zero=True)
         for name in "gravity", "shear", "rotary_inertia":
             if getattr(self, name) not in (True, False):
@@ -158,14 +167,14 @@ class Column:
                 raise InputError(f"A prop at {prop:g} m must lie between the base and the top.")
 
     def _check_sections(self) -> None:
-        every = np.arange(len(self.segments))
-        stiffness = self._table.sample(every, _ENDS)[0].ravel()
-        if not stiffness[:-1].all():
-            height = self._joints[(stiffness.argmin() + 1) // 2]
-            raise InputError(
-                f"The bending stiffness is zero at a height of {height:g} m. Only the tip may be sharp."
-            )
-        object.__setattr__(self, "_sharp", not stiffness[-1])
+        last = len(self.segments) - 1
+        for i, segment in enumerate(self.segments):
+            at_bottom = segment.bottom._ends_in_a_point()
+            if at_bottom or (i < last and segment.top._ends_in_a_point()):
+                height = self._joints[i if at_bottom else i + 1]
+                raise InputError(
+                    f"The bending stiffness is zero at a height of {height:g} m. Only the tip may be sharp."
+                )
         if self._sharp:
             at_tip = (p for p in self.point_masses if p.height * _ROUNDING >= self.height)
             if self.top != "free" or self.top_load or any(p.mass or p.rotary_inertia for p in at_tip):
@@ -177,7 +186,7 @@ class Column:
             for name, wanted, values in zip(
                 ("shear stiffness", "rotary inertia"),
                 (self.shear, self.rotary_inertia),
-                self._table.sample(every, _ENDS, "_shear"),
+                self._table.sample(np.arange(len(self.segments)), _ENDS, "_shear"),
             ):
                 if wanted and np.isnan(values).any():
                     raise InputError(

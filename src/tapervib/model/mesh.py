@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cache
+from typing import Any
 
 import numpy as np
 from numpy.polynomial import legendre
@@ -46,6 +47,11 @@ def sum_below(values: Array) -> Array:
 
 def sum_above(values: Array) -> Array:
     return sum_below(values[::-1])[::-1]
+
+
+def is_rough(lower: Any, upper: Any) -> Any:
+    """Whether an element must be halved, from the changes of ln EI over its lower and its upper half."""
+    return (abs(lower + upper) > 6) | (abs(lower - upper) > 1.8)
 
 
 class Mesh:
@@ -108,10 +114,8 @@ class Mesh:
             if mesh.column._sharp:  # the motion of a sharp tip is smooth: judge its lower half
                 stiffness[-1, 2] = stiffness[-1, 1] ** 2 / stiffness[-1, 0]
             steps = stiffness[:, 1:] / stiffness[:, :-1]
-            if steps.min() > 0.45 and steps.max() < 2.2:
-                return mesh, stiffness, mass
             lower, upper = np.log(steps).T
-            rough = ((abs(lower + upper) > 6) | (abs(lower - upper) > 1.8)) & (mesh.span > _SHORTEST)
+            rough = is_rough(lower, upper) & (mesh.span > _SHORTEST)
             if not rough.any():
                 return mesh, stiffness, mass
             mesh = mesh.split(1 + rough)

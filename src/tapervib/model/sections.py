@@ -7,6 +7,7 @@ numbers as arrays, so that a column of many segments is evaluated in one step.
 import math
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -20,10 +21,14 @@ class Section(ABC):
     def _row(self) -> tuple[float, ...]:
         """The numbers that describe the section."""
 
+    def _ends_in_a_point(self) -> bool:
+        """Whether the section has no bending stiffness. For most, that is a zero in its first two numbers."""
+        return 0 in self._row()[:2]
+
     @staticmethod
     @abstractmethod
-    def _bending(row: Array) -> tuple[Array, Array]:
-        """EI and the mass per length."""
+    def _bending(row: Any) -> tuple[Array, Array]:
+        """EI and the mass per length. Plain arithmetic, so that it also takes a row of floats."""
 
     @staticmethod
     @abstractmethod
@@ -73,7 +78,7 @@ class Circle(Section):
         return self.diameter, wall, *_constants(self.material)
 
     @staticmethod
-    def _bending(row: Array) -> tuple[Array, Array]:
+    def _bending(row: Any) -> tuple[Array, Array]:
         diameter, wall, modulus, density, _ = row
         mean = diameter - wall
         area = math.pi * wall * mean
@@ -109,7 +114,7 @@ class Rectangle(Section):
         return self.depth, self.width, *_constants(self.material)
 
     @staticmethod
-    def _bending(row: Array) -> tuple[Array, Array]:
+    def _bending(row: Any) -> tuple[Array, Array]:
         depth, width, modulus, density, _ = row
         return modulus * width * depth**3 / 12, density * width * depth
 
@@ -141,7 +146,7 @@ class Polygon(Section):
         return across_flats, self.side, self.sides, *_constants(self.material)
 
     @staticmethod
-    def _bending(row: Array) -> tuple[Array, Array]:
+    def _bending(row: Any) -> tuple[Array, Array]:
         across_flats, side, sides, modulus, density, _ = row
         area = sides * side * across_flats / 4
         return modulus * area * (3 * across_flats**2 + side**2) / 48, density * area
@@ -177,8 +182,11 @@ class Legs(Section):
     def _row(self) -> tuple[float, ...]:
         return 2 * self.offset, self.area, self.own_inertia, self.extra_mass, *_constants(self.material)
 
+    def _ends_in_a_point(self) -> bool:
+        return not (self.offset or self.own_inertia)
+
     @staticmethod
-    def _bending(row: Array) -> tuple[Array, Array]:
+    def _bending(row: Any) -> tuple[Array, Array]:
         spacing, area, own, extra, modulus, density, _ = row
         return modulus * (own + area * spacing**2 / 4), density * area + extra
 
@@ -214,8 +222,11 @@ class Properties(Section):
         rotary = math.nan if self.rotary_inertia is None else self.rotary_inertia
         return self.EI, self.mass, shear, rotary
 
+    def _ends_in_a_point(self) -> bool:
+        return not self.EI
+
     @staticmethod
-    def _bending(row: Array) -> tuple[Array, Array]:
+    def _bending(row: Any) -> tuple[Array, Array]:
         return row[0], row[1]
 
     @staticmethod

@@ -22,7 +22,8 @@ from .columns import OF_STEEL, RHO, E, true_omega
 def cone_deflection(H: float, D0: float, D1: float, P: float) -> Worked:
     delta = 64 * H**3 / (3 * math.pi * E * D0**3 * D1)
     return Worked(
-        f"A solid steel cone (E = {E / 1e9:g} GPa) is {H} m high and tapers from {D0} m to {D1} m in diameter. How far does {P} kN at the top push the top?",
+        f"A solid steel cone (E = {E / 1e9:g} GPa) is {H} m high and tapers from {D0} m to {D1} m in "
+        f"diameter. How far does {P} kN at the top push the top?",
         1e6 * P * equivalent.deflection(frustum(H, D0, D1), H),
         [
             f"δ = 64 × {H}³ / (3π × {E:.3g} × {D0}³ × {D1}) = {delta:.4g} m/N.",
@@ -42,7 +43,8 @@ def cone_deflection(H: float, D0: float, D1: float, P: float) -> Worked:
 def hollow_it_out(H: float, D0: float, D1: float, alpha: float) -> Worked:
     solid = round(cosine.solid_period(H, D0, D1), 4)
     return Worked(
-        f"The 2013 formula gives a solid cone a period of {solid} s. The cone is bored out so that the inner diameter is {alpha} of the outer one at every height. What period does the method give now?",
+        f"The 2013 formula gives a solid cone a period of {solid} s. The cone is bored out so that the "
+        f"inner diameter is {alpha} of the outer one at every height. What period does the method give now?",
         cosine.common_apex_period(H, D0, D1, alpha),
         [
             "The mass falls by the factor 1 − α², and the stiffness by 1 − α⁴.",
@@ -58,16 +60,23 @@ def hollow_it_out(H: float, D0: float, D1: float, alpha: float) -> Worked:
 
 
 @numeric(
-    "medium", "s", (8, 0.3, 0.2), (10, 0.36, 0.12), (5, 0.25, 0.2), (15, 0.6, 0.24),
-    hint="Follow the worked example: n, then F, then δ and the moving mass. Keep six digits in F, because its terms nearly cancel.",
-)  # fmt: skip
+    "medium",
+    "s",
+    (8, 0.3, 0.2),
+    (10, 0.36, 0.12),
+    (5, 0.25, 0.2),
+    (15, 0.6, 0.24),
+    hint="Follow the worked example: n, then F, then δ and the moving mass. Keep six digits in F, "
+    "because its terms nearly cancel.",
+)
 def cone_period(H: float, D0: float, D1: float) -> Worked:
     n, pi = D0 / D1, math.pi
     F = pi**3 * (n * n + n + 1) - 8 * pi**2 - 2 * pi * (15 * n - 1) * (n - 1) + 64 * (n - 1) ** 2
     delta, mass = 64 * H**3 / (3 * pi * E * D0**3 * D1), RHO * D1**2 * H * F / (8 * pi**2)
     T = 2 * pi * math.sqrt(mass * delta)
     return Worked(
-        f"A solid steel cone ({OF_STEEL}) is {H} m high and tapers from {D0} m to {D1} m in diameter. What period does the 2013 method give?",
+        f"A solid steel cone ({OF_STEEL}) is {H} m high and tapers from {D0} m to {D1} m in diameter. "
+        "What period does the 2013 method give?",
         cosine.solid_period(H, D0, D1),
         [
             f"n = {n:.4g}, so F = {F:.3f}.",
@@ -110,7 +119,8 @@ def which_side() -> list[Option]:
 
 @choice(
     "hard",
-    "A 6 m steel cone tapers from 20 cm to 4 cm, and the 2013 period is far too long. Which change brings the estimate within 5 % of the truth, using the same method?",
+    "A 6 m steel cone tapers from 20 cm to 4 cm, and the 2013 period is far too long. Which change "
+    "brings the estimate within 5 % of the truth, using the same method?",
     hint="The stiffness is measured with a force at the top. When is that the real loading?",
 )
 def rescue_the_estimate() -> list[Option]:
@@ -130,11 +140,16 @@ def rescue_the_estimate() -> list[Option]:
 
 @coding(
     "hard",
-    "Write `cosine_quotient(H, D0, D1, E, rho)`. It returns the period of a solid cone from the true Rayleigh quotient, with the cosine in both energies. All values are in SI units.",
-    (6, 0.2, 0.1, E, RHO), (6, 0.2, 0.0, E, RHO), (30, 1.5, 1.5, 30e9, 2500),
-    expected=lambda H, D0, D1, modulus, rho: cosine.quotient(frustum(H, D0, D1, Material(modulus, rho))).period[0],
+    "Write `cosine_quotient(H, D0, D1, E, rho)`. It returns the period of a solid cone from the true "
+    "Rayleigh quotient, with the cosine in both energies. All values are in SI units.",
+    (6, 0.2, 0.1, E, RHO),
+    (6, 0.2, 0.0, E, RHO),
+    (30, 1.5, 1.5, 30e9, 2500),
+    expected=lambda H, D0, D1, modulus, rho: cosine.quotient(
+        frustum(H, D0, D1, Material(modulus, rho))
+    ).period[0],
     hint="y″ = (π/2H)² cos(πx/2H). Use `np.linspace` with a few thousand points and `np.trapezoid`.",
-)  # fmt: skip
+)
 def cosine_quotient(H: float, D0: float, D1: float, E: float, rho: float) -> float:
     x = np.linspace(0, H, 2001)
     D = D0 + (D1 - D0) * x / H

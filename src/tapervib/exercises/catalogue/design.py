@@ -24,7 +24,8 @@ from .columns import true_omega, uniform
 def top_of_the_window(rpm: float, margin: float) -> Worked:
     passing = 3 * rpm / 60
     return Worked(
-        f"A three-bladed rotor never runs slower than {rpm} rpm. What is the highest tower frequency that stays {margin} % below its 3P band?",
+        f"A three-bladed rotor never runs slower than {rpm} rpm. What is the highest tower frequency "
+        f"that stays {margin} % below its 3P band?",
         turbine.window(margin / 100, (rpm, rpm))[1],
         [f"3P starts at 3 × {rpm}/60 = {passing:.4f} Hz.", f"Take {margin} % off."],
         passing * (1 - margin / 100),
@@ -38,7 +39,8 @@ def top_of_the_window(rpm: float, margin: float) -> Worked:
 
 @choice(
     "easy",
-    "In a tower file, two rows in the middle have the same height and different diameters. What does that mean?",
+    "In a tower file, two rows in the middle have the same height and different diameters. What does "
+    "that mean?",
     hint="Between rows everything varies linearly. How else could a file describe a sudden change?",
 )
 def repeated_height() -> list[Option]:
@@ -64,15 +66,22 @@ def repeated_height() -> list[Option]:
 
 
 @numeric(
-    "medium", "Hz", (90, 4.5, 30, 3200), (70, 3.8, 24, 1900), (110, 5.5, 36, 4500),
-    hint="For a thin tube with the mean diameter d = D − t, I = πd³t/8 and A = πdt. The top mass is the weight over g, and 33/140 of the shaft moves with it.",
-)  # fmt: skip
+    "medium",
+    "Hz",
+    (90, 4.5, 30, 3200),
+    (70, 3.8, 24, 1900),
+    (110, 5.5, 36, 4500),
+    hint="For a thin tube with the mean diameter d = D − t, I = πd³t/8 and A = πdt. The top mass is "
+    "the weight over g, and 33/140 of the shaft moves with it.",
+)
 def turbine_by_hand(H: float, D: float, wall: float, weight: float) -> Worked:
     d, t, top = D - wall / 1e3, wall / 1e3, 1e3 * weight / GRAVITY
     k, shaft = 3 * 210e9 * math.pi * d**3 * t / 8 / H**3, 7850 * math.pi * d * t * H
     f = math.sqrt(k / (top + 33 / 140 * shaft)) / (2 * math.pi)
     return Worked(
-        f"A steel tube (E = 210 GPa, ρ = 7850 kg/m³) is {H} m high and {D} m in outer diameter, with a {wall} mm wall. It carries a nacelle that weighs {weight} kN. Estimate its frequency with the equivalent model, without gravity's softening.",
+        f"A steel tube (E = 210 GPa, ρ = 7850 kg/m³) is {H} m high and {D} m in outer diameter, with a "
+        f"{wall} mm wall. It carries a nacelle that weighs {weight} kN. Estimate its frequency with the "
+        "equivalent model, without gravity's softening.",
         equivalent.modes(frustum(H, D, D, Material(210e9, 7850), wall=t).with_top_mass(top)).frequency[0],
         [
             f"k = 3EI/H³ = {k:.0f} N/m.",
@@ -93,13 +102,18 @@ def turbine_by_hand(H: float, D: float, wall: float, weight: float) -> Worked:
 
 
 @numeric(
-    "medium", "Hz", (80, 300, 250, 40), (100, 500, 400, 30), (60, 120, 150, 15),
+    "medium",
+    "Hz",
+    (80, 300, 250, 40),
+    (100, 500, 400, 30),
+    (60, 120, 150, 15),
     hint="The two flexibilities add: δ = H³/3EI + H²/k.",
-)  # fmt: skip
+)
 def soft_ground(H: float, EI: float, m: float, k: float) -> Worked:
     bending, rocking = H**3 / (3e9 * EI), H**2 / (1e9 * k)
     return Worked(
-        f"A tower {H} m high with EI = {EI} GN m² carries {m} t at its top, and its own mass is negligible. Its foundation has k = {k} GN m/rad. What is its frequency?",
+        f"A tower {H} m high with EI = {EI} GN m² carries {m} t at its top, and its own mass is "
+        f"negligible. Its foundation has k = {k} GN m/rad. What is its frequency?",
         converged.modes(
             uniform(H, 1e9 * EI).with_top_mass(1e3 * m).replace(base_spring=1e9 * k), 1
         ).frequency[0],
@@ -121,7 +135,8 @@ def soft_ground(H: float, EI: float, m: float, k: float) -> Worked:
 
 @choice(
     "hard",
-    "Someone models the reference turbine's 350 t nacelle only as a vertical force of 3.4 MN on the bare tower. How does the frequency come out?",
+    "Someone models the reference turbine's 350 t nacelle only as a vertical force of 3.4 MN on the "
+    "bare tower. How does the frequency come out?",
     hint="A top mass does two things. Which of them is the large one for a tower far from buckling?",
 )
 def weight_or_mass() -> list[Option]:
@@ -136,7 +151,8 @@ def weight_or_mass() -> list[Option]:
         Option(
             "More than twice too high.",
             ratio > 2,
-            f"It is {ratio:.1f} times too high. A force has no inertia, and inertia is nearly all that the nacelle contributes.",
+            f"It is {ratio:.1f} times too high. A force has no inertia, and inertia is nearly all that "
+            "the nacelle contributes.",
         ),
         Option(
             "Too low.", ratio < 0.95, "The force does soften the tower a little. But what has been left out?"
@@ -155,11 +171,15 @@ def _window_height(EI: float, mu: float, top_mass: float, target: float) -> floa
 
 @coding(
     "hard",
-    "Write `tallest(EI, mu, top_mass, target)`. It returns the height, between 1 m and 1000 m, at which the equivalent model gives a uniform tower the frequency `target` in Hz. All values are in SI units.",
-    (3e11, 4000.0, 350e3, 0.25), (3e11, 4000.0, 0.0, 0.5), (2e8, 90.0, 300.0, 1.0),
+    "Write `tallest(EI, mu, top_mass, target)`. It returns the height, between 1 m and 1000 m, at "
+    "which the equivalent model gives a uniform tower the frequency `target` in Hz. All values are in "
+    "SI units.",
+    (3e11, 4000.0, 350e3, 0.25),
+    (3e11, 4000.0, 0.0, 0.5),
+    (2e8, 90.0, 300.0, 1.0),
     expected=_window_height,
     hint="f falls as H grows, so bisect. The equivalent mass is the top mass plus 33/140 of μH.",
-)  # fmt: skip
+)
 def tallest(EI: float, mu: float, top_mass: float, target: float) -> float:
     low, high = 1.0, 1000.0
     for _ in range(50):

@@ -13,14 +13,19 @@ from .columns import E, true_omega
 
 
 @numeric(
-    "easy", "kg", (9000, 5000, 1200, 0.2, 1.1, 3.0, 4.0), (20000, 8000, 3000, 0.1, 0.6, 1.9, 2.5), (4000, 2500, 900, 0.5, 2.4, 6.5, 8.0),
+    "easy",
+    "kg",
+    (9000, 5000, 1200, 0.2, 1.1, 3.0, 4.0),
+    (20000, 8000, 3000, 0.1, 0.6, 1.9, 2.5),
+    (4000, 2500, 900, 0.5, 2.4, 6.5, 8.0),
     hint="Each mass counts with the square of its deflection over the top's.",
-)  # fmt: skip
+)
 def three_masses(m1: float, m2: float, m3: float, y1: float, y2: float, y3: float, top: float) -> Worked:
     pairs = (m1, y1), (m2, y2), (m3, y3)
     parts = [m * (y / top) ** 2 for m, y in pairs]
     return Worked(
-        f"A force at the top of a tower moves the top by {top} mm, and masses of {m1}, {m2} and {m3} kg by {y1}, {y2} and {y3} mm. What is the equivalent mass?",
+        f"A force at the top of a tower moves the top by {top} mm, and masses of {m1}, {m2} and {m3} kg "
+        f"by {y1}, {y2} and {y3} mm. What is the equivalent mass?",
         equivalent.lumped_mass([m1, m2, m3], [y1, y2, y3], top),
         [*(f"{m} × ({y}/{top})² = {part:.1f} kg." for (m, y), part in zip(pairs, parts)), "Add the three."],
         sum(parts),
@@ -43,7 +48,8 @@ def equivalent_period(H: float, inertia: float, tonnes: float) -> Worked:
     k = 3 * E * inertia / H**3
     T = 2 * math.pi * math.sqrt(1e3 * tonnes / k)
     return Worked(
-        f"A steel tower (E = {E / 1e9:g} GPa) is {H} m high, with I_e = {inertia} m⁴ and m_e = {tonnes} t. What is its period?",
+        f"A steel tower (E = {E / 1e9:g} GPa) is {H} m high, with I_e = {inertia} m⁴ and m_e = {tonnes} "
+        "t. What is its period?",
         equivalent.period(H, E * inertia, 1e3 * tonnes),
         [f"k = 3EI_e/H³ = {k:.0f} N/m.", f"T = 2π √({1e3 * tonnes:.0f} / {k:.0f})."],
         T,
@@ -52,15 +58,20 @@ def equivalent_period(H: float, inertia: float, tonnes: float) -> Worked:
 
 
 @numeric(
-    "medium", "m⁴", (0.02, 3.0, 1.0), (0.012, 2.5, 0.5), (0.03, 4.0, 1.0),
+    "medium",
+    "m⁴",
+    (0.02, 3.0, 1.0),
+    (0.012, 2.5, 0.5),
+    (0.03, 4.0, 1.0),
     hint="r = c₁/(c₀ − c₁), and I_e = A(c₀ − c₁)² / 3S with S = 1 + r/(1 + r) − 2r ln(1 + 1/r).",
-)  # fmt: skip
+)
 def sloping_legs(A: float, c0: float, c1: float) -> Worked:
     r = c1 / (c0 - c1)
     S = 1 + r / (1 + r) - 2 * r * math.log(1 + 1 / r)
     I0, I1 = A * c0**2, A * c1**2
     return Worked(
-        f"The legs of a tower have a total area of {A} m². They stand {c0} m from the bending axis at the base and {c1} m at the top. Neglecting their own I, what is I_e?",
+        f"The legs of a tower have a total area of {A} m². They stand {c0} m from the bending axis at "
+        f"the base and {c1} m at the top. Neglecting their own I, what is I_e?",
         equivalent.legs_inertia(A, c0, c1, 0.0),
         [
             f"r = {c1}/({c0} − {c1}) = {r:.4f}.",
@@ -79,7 +90,8 @@ def sloping_legs(A: float, c0: float, c1: float) -> Worked:
 
 @choice(
     "medium",
-    "A uniform mast is too flexible. You can double EI over one third of its height, at no cost in mass. Which third raises I_e most?",
+    "A uniform mast is too flexible. You can double EI over one third of its height, at no cost in "
+    "mass. Which third raises I_e most?",
     hint="The top deflection weights 1/EI with (H − x)².",
 )
 def where_to_stiffen() -> list[Option]:
@@ -103,7 +115,8 @@ def where_to_stiffen() -> list[Option]:
 
 @choice(
     "hard",
-    "A 10 t antenna is added at the top of the reconstructed 95.5 m tower. What happens to the method's error in the period?",
+    "A 10 t antenna is added at the top of the reconstructed 95.5 m tower. What happens to the "
+    "method's error in the period?",
     hint="The method assumes that all the inertia force acts at the top.",
 )
 def heavy_antenna() -> list[Option]:
@@ -118,7 +131,8 @@ def heavy_antenna() -> list[Option]:
         Option(
             "It shrinks, and the period is still too short.",
             before < after < 0,
-            f"It goes from {-100 * before:.1f} % to {-100 * after:.1f} %: the assumed shape is now nearly the true one.",
+            f"It goes from {-100 * before:.1f} % to {-100 * after:.1f} %: the assumed shape is now "
+            "nearly the true one.",
         ),
         Option(
             "It changes sign.",
@@ -135,11 +149,14 @@ def _stepped(lengths: Sequence[float], inertias: Sequence[float]) -> float:
 
 @coding(
     "hard",
-    "A mast is a stack of prismatic sections, listed from the base upward. Write `stepped_inertia(lengths, inertias)`, which returns its I_e.",
-    ([30.0], [0.2]), ([20.0, 10.0], [0.3, 0.05]), ([12.0, 12.0, 8.0, 5.0], [0.9, 0.4, 0.1, 0.01]),
+    "A mast is a stack of prismatic sections, listed from the base upward. Write "
+    "`stepped_inertia(lengths, inertias)`, which returns its I_e.",
+    ([30.0], [0.2]),
+    ([20.0, 10.0], [0.3, 0.05]),
+    ([12.0, 12.0, 8.0, 5.0], [0.9, 0.4, 0.1, 0.01]),
     expected=_stepped,
     hint="A section whose ends lie a and b below the top, with a > b, adds (a³ − b³)/I to H³/I_e.",
-)  # fmt: skip
+)
 def stepped_inertia(lengths: Sequence[float], inertias: Sequence[float]) -> float:
     H = np.sum(lengths)
     upper = H - np.cumsum(lengths)  # distances below the top

@@ -30,7 +30,8 @@ def _bar(H: float, t: float, w0: float, w1: float) -> Column:
 def next_coefficient(r: int) -> Worked:
     first, second = (p * (p - 1) ** 2 * (p - 2) for p in (r + 4, r + 8))
     return Worked(
-        f"The series with the exponent r = {r} starts with the coefficient 1. Its third term is B² times η to the power {r + 8}, divided by what number?",
+        f"The series with the exponent r = {r} starts with the coefficient 1. Its third term is B² "
+        f"times η to the power {r + 8}, divided by what number?",
         1 / frobenius.coefficients(3)[r][2],
         [f"p = {r + 4} gives {first}.", f"p = {r + 8} gives {second}.", "The divisors multiply."],
         first * second,
@@ -39,9 +40,13 @@ def next_coefficient(r: int) -> Worked:
 
 
 @numeric(
-    "medium", "rad/s", (6, 0.5, 1.8, 0.6), (8, 0.4, 2.0, 0.5), (5, 0.6, 1.5, 1.0),
+    "medium",
+    "rad/s",
+    (6, 0.5, 1.8, 0.6),
+    (8, 0.4, 2.0, 0.5),
+    (5, 0.6, 1.5, 1.0),
     hint="a = √(w₀/w₁), b = a − 1/a, and EI/μ = E t²/12ρ. Then ω = (b/H)² √(B EI/μ).",
-)  # fmt: skip
+)
 def root_to_omega(H: float, t: float, w0: float, w1: float) -> Worked:
     column = _bar(H, t, w0, w1)
     series = frobenius.TruncatedSeries(column, 12)
@@ -50,7 +55,8 @@ def root_to_omega(H: float, t: float, w0: float, w1: float) -> Worked:
     b, ratio = a - 1 / a, _E * t**2 / (12 * _RHO)
     omega = (b / H) ** 2 * math.sqrt(B * ratio)
     return Worked(
-        f"A concrete bar ({_CONCRETE}) is {H} m long and {t} m thick, and tapers across its motion from {w0} m to {w1} m. Its frequency equation has the root B = {B}. What is ω?",
+        f"A concrete bar ({_CONCRETE}) is {H} m long and {t} m thick, and tapers across its motion from "
+        f"{w0} m to {w1} m. Its frequency equation has the root B = {B}. What is ω?",
         series.omega(B),
         [
             f"a = {a:.4f} and b = {b:.4f}.",
@@ -64,7 +70,8 @@ def root_to_omega(H: float, t: float, w0: float, w1: float) -> Worked:
 
 @choice(
     "easy",
-    "The paper's bar is clamped at both ends. Its tapering size is doubled at both ends, and nothing else changes. What happens to ω?",
+    "The paper's bar is clamped at both ends. Its tapering size is doubled at both ends, and nothing "
+    "else changes. What happens to ω?",
     hint="Look at how that size enters EI, and how it enters μ.",
 )
 def wider_bar() -> list[Option]:
@@ -87,13 +94,19 @@ def wider_bar() -> list[Option]:
 
 
 @numeric(
-    "medium", "rad/s", (6, 0.5, 1.8, 0.6), (10, 0.8, 2.0, 1.25), (3, 0.3, 1.2, 0.3),
+    "medium",
+    "rad/s",
+    (6, 0.5, 1.8, 0.6),
+    (10, 0.8, 2.0, 1.25),
+    (3, 0.3, 1.2, 0.3),
     hint="Give the whole bar the smallest EI and the largest μ, and use λ = 4.730 for a uniform clamped bar.",
-)  # fmt: skip
+)
 def one_line_bound(H: float, t: float, w0: float, w1: float) -> Worked:
     prism = (4.730 / H) ** 2 * t * math.sqrt(_E / (12 * _RHO))
     return Worked(
-        f"A concrete bar ({_CONCRETE}), clamped at both ends, is {H} m long and {t} m thick, and tapers across its motion from {w0} m to {w1} m. Below what ω can its first frequency not lie, by the one-line bound?",
+        f"A concrete bar ({_CONCRETE}), clamped at both ends, is {H} m long and {t} m thick, and tapers "
+        f"across its motion from {w0} m to {w1} m. Below what ω can its first frequency not lie, by the "
+        "one-line bound?",
         true_omega(_bar(H, t, w0, w0)) * math.sqrt(w1 / w0),
         [
             f"A uniform bar has ω = (4.730/H)² t √(E/12ρ) = {prism:.1f} rad/s.",
@@ -109,7 +122,8 @@ def one_line_bound(H: float, t: float, w0: float, w1: float) -> Worked:
 
 @choice(
     "hard",
-    "With 9 terms, the clamped bar's determinant has two roots below B = 30 000. How many of them are natural frequencies, to within 1 %?",
+    "With 9 terms, the clamped bar's determinant has two roots below B = 30 000. How many of them are "
+    "natural frequencies, to within 1 %?",
     hint="A true root stays put when a term is added. Try 9, 10 and 11 terms in the explorer.",
 )
 def false_roots() -> list[Option]:
@@ -121,7 +135,8 @@ def false_roots() -> list[Option]:
         Option(
             "One.",
             good == 1,
-            "The first has settled. The second moves with every added term, so it belongs to the truncation and not to the bar.",
+            "The first has settled. The second moves with every added term, so it belongs to the "
+            "truncation and not to the bar.",
         ),
         Option("Both.", good == 2, "Watch the second root as you add a term."),
     ]
@@ -129,12 +144,16 @@ def false_roots() -> list[Option]:
 
 @coding(
     "hard",
-    "Write `partial_sum(eta, B, r, terms)`. It returns the sum of the first `terms` terms of the Frobenius solution with the exponent r = 0, 1 or 2 and the first coefficient 1.",
-    (1.0, 10.0, 0, 1), (1.2, 43.94, 0, 2), (0.7, 1968.0, 1, 6), (1.4, 1968.0, 2, 12),
+    "Write `partial_sum(eta, B, r, terms)`. It returns the sum of the first `terms` terms of the "
+    "Frobenius solution with the exponent r = 0, 1 or 2 and the first coefficient 1.",
+    (1.0, 10.0, 0, 1),
+    (1.2, 43.94, 0, 2),
+    (0.7, 1968.0, 1, 6),
+    (1.4, 1968.0, 2, 12),
     expected=lambda eta, B, r, terms: frobenius.solutions(eta, B, terms)[0, r],
     hint="Get each term from the one before: multiply by B η⁴ and divide by p(p − 1)²(p − 2).",
     tolerance=1e-9,
-)  # fmt: skip
+)
 def partial_sum(eta: float, B: float, r: int, terms: int) -> float:
     parts = [eta**r]
     for n in range(1, terms):

@@ -23,7 +23,8 @@ from .columns import true_omega, uniform
 def one_influence(H: float, s: float, EI: float, k: float, P: float) -> Worked:
     rocking, bending = s * H / k, s**2 * (3 * H - s) / (6 * EI)
     return Worked(
-        f"A uniform mast {H} m high has EI = {EI} MN m² and a base spring of {k} MN m/rad. A force of {P} kN acts {s} m above the base. How far does the top move?",
+        f"A uniform mast {H} m high has EI = {EI} MN m² and a base spring of {k} MN m/rad. A force of "
+        f"{P} kN acts {s} m above the base. How far does the top move?",
         1e6 * P * equivalent.deflection(uniform(H, 1e6 * EI, 1.0).replace(base_spring=1e6 * k), s),
         [
             f"By symmetry take x = {s} m and s = {H} m.",
@@ -42,7 +43,8 @@ def one_influence(H: float, s: float, EI: float, k: float, P: float) -> Worked:
 
 @choice(
     "easy",
-    "A force of 1 kN pushes the spire's tip, and a gauge at station 3 reads the deflection there. Then the force and the gauge change places. What does the gauge read?",
+    "A force of 1 kN pushes the spire's tip, and a gauge at station 3 reads the deflection there. Then "
+    "the force and the gauge change places. What does the gauge read?",
     hint="Exchange x and s in the formula for G.",
 )
 def reciprocity() -> list[Option]:
@@ -70,14 +72,20 @@ def _two_masses(H: float, EI: float, m1: float, m2: float) -> Column:
 
 
 @numeric(
-    "medium", "rad/s", (20, 200, 3000, 1000), (12, 40, 1500, 400), (30, 900, 8000, 1500),
-    hint="With c = H³/48EI, G is 2c at the middle, 16c at the top, and 5c between them. The trace and determinant of G m give a quadratic for 1/ω².",
-)  # fmt: skip
+    "medium",
+    "rad/s",
+    (20, 200, 3000, 1000),
+    (12, 40, 1500, 400),
+    (30, 900, 8000, 1500),
+    hint="With c = H³/48EI, G is 2c at the middle, 16c at the top, and 5c between them. The trace and "
+    "determinant of G m give a quadratic for 1/ω².",
+)
 def two_mass_mast(H: float, EI: float, m1: float, m2: float) -> Worked:
     c, trace, det = H**3 / (48e6 * EI), 2 * m1 + 16 * m2, 7 * m1 * m2
     big, small = ((trace + sign * math.sqrt(trace**2 - 4 * det)) / 2 for sign in (1, -1))
     return Worked(
-        f"A weightless uniform mast, {H} m high with EI = {EI} MN m², carries {m1} kg at mid-height and {m2} kg at the top. What is its lowest ω?",
+        f"A weightless uniform mast, {H} m high with EI = {EI} MN m², carries {m1} kg at mid-height and "
+        f"{m2} kg at the top. What is its lowest ω?",
         converged.modes(_two_masses(H, EI, m1, m2), 1).omega[0],
         [
             f"c = H³/48EI = {c:.4g} m/N.",
@@ -93,16 +101,21 @@ def two_mass_mast(H: float, EI: float, m1: float, m2: float) -> Worked:
 
 
 @numeric(
-    "medium", "kN", (1, 2), (2, 4), (3, 6),
+    "medium",
+    "kN",
+    (1, 2),
+    (2, 4),
+    (3, 6),
     hint="The error goes with the span squared, so halving the spans leaves a quarter of it.",
     tolerance=0.001,
-)  # fmt: skip
+)
 def extrapolate(coarse: int, fine: int) -> Worked:
     column = spire.column().replace(gravity=True)
     exact = [IntegralEquation(column, n, simpson=False).buckling().load / 1e3 for n in (coarse, fine)]
     a, b = (round(load, 4) for load in exact)
     return Worked(
-        f"With the trapezoidal rule the spire's buckling load is {a} kN on {10 * coarse} spans and {b} kN on {10 * fine}. What does Richardson's extrapolation give?",
+        f"With the trapezoidal rule the spire's buckling load is {a} kN on {10 * coarse} spans and {b} "
+        f"kN on {10 * fine}. What does Richardson's extrapolation give?",
         (4 * exact[1] - exact[0]) / 3,
         [
             f"The change, {b - a:.4f} kN, is three quarters of the coarse error.",
@@ -145,12 +158,17 @@ def _lumped_omega(H: float, EI: float, mu: float, spans: int) -> float:
 
 @coding(
     "hard",
-    "Write `lowest_omega(H, EI, mu, spans)` for a uniform cantilever on a rigid clamp. Cut it into equal spans, lump the mass by the trapezoidal rule, use the exact G = x²(3s − x)/6EI for x ≤ s, and iterate until ω settles.",
-    (10.0, 2e7, 80.0, 1), (10.0, 2e7, 80.0, 4), (45.0, 6e9, 700.0, 25),
+    "Write `lowest_omega(H, EI, mu, spans)` for a uniform cantilever on a rigid clamp. Cut it into "
+    "equal spans, lump the mass by the trapezoidal rule, use the exact G = x²(3s − x)/6EI for x ≤ s, "
+    "and iterate until ω settles.",
+    (10.0, 2e7, 80.0, 1),
+    (10.0, 2e7, 80.0, 4),
+    (45.0, 6e9, 700.0, 25),
     expected=_lumped_omega,
-    hint="Every station above the base gets μh, except the top, which gets half of that. Repeat y ← G (m y), scale y to 1 at the top, and read 1/ω² from the scale.",
+    hint="Every station above the base gets μh, except the top, which gets half of that. Repeat y ← G "
+    "(m y), scale y to 1 at the top, and read 1/ω² from the scale.",
     tolerance=1e-6,
-)  # fmt: skip
+)
 def lowest_omega(H: float, EI: float, mu: float, spans: int) -> float:
     x = np.linspace(0, H, spans + 1)[1:]
     m = np.full(spans, mu * H / spans)

@@ -26,7 +26,8 @@ def sharp_cone(H: float, D0: float) -> Worked:
     scale = math.pi * H**2 / D0 * _SLOWNESS
     T = 0.8 * math.sqrt(1.3) * scale
     return Worked(
-        f"A steel spike ({OF_STEEL}) is a sharp cone {H} m high and {D0} m across at its base. Estimate its period with the load proportional to the diameter.",
+        f"A steel spike ({OF_STEEL}) is a sharp cone {H} m high and {D0} m across at its base. Estimate "
+        "its period with the load proportional to the diameter.",
         static_deflection.diameter_load_period(H, D0, 0.0),
         [
             f"(πH²/D₀) √(ρ/E) = {scale:.5f} s.",
@@ -55,7 +56,9 @@ def pyramid_period(H: float, base: float, top: float, sides: int) -> Worked:
         6: ("hexagonal", "√0.3", math.sqrt(0.3)),
     }[sides]
     return Worked(
-        f"A cone that tapers from {base} m to {top} m in diameter has an estimated period of {cone} s. What is it for a {name} pyramid of the same height and material whose sides taper from {base} m to {top} m?",
+        f"A cone that tapers from {base} m to {top} m in diameter has an estimated period of {cone} s. "
+        f"What is it for a {name} pyramid of the same height and material whose sides taper from {base} "
+        f"m to {top} m?",
         static_deflection.modes(
             Column([Segment(H, Polygon(sides, base, STEEL), Polygon(sides, top, STEEL))])
         ).period[0],
@@ -70,7 +73,8 @@ def pyramid_period(H: float, base: float, top: float, sides: int) -> Worked:
 
 @choice(
     "medium",
-    "The three loads give a cone three different periods. Without knowing the true period, which should you trust most?",
+    "The three loads give a cone three different periods. Without knowing the true period, which "
+    "should you trust most?",
     hint="Each is a true Rayleigh quotient. On which side of the truth do they all lie?",
 )
 def pick_a_period() -> list[Option]:
@@ -91,13 +95,18 @@ def pick_a_period() -> list[Option]:
 
 
 @numeric(
-    "medium", "rad/s", (10, 20, 80, 400), (15, 90, 120, 600), (25, 900, 300, 1500),
+    "medium",
+    "rad/s",
+    (10, 20, 80, 400),
+    (15, 90, 120, 600),
+    (25, 900, 300, 1500),
     hint="The shaft adds μH⁴/12EI to 1/ω², and the top mass adds m_t H³/3EI.",
-)  # fmt: skip
+)
 def dunkerley_bound(H: float, EI: float, mu: float, m: float) -> Worked:
     shaft, top = mu * H**4 / (12e6 * EI), m * H**3 / (3e6 * EI)
     return Worked(
-        f"A uniform mast has H = {H} m, EI = {EI} MN m², μ = {mu} kg/m and {m} kg at its top. What is Dunkerley's lower bound on ω?",
+        f"A uniform mast has H = {H} m, EI = {EI} MN m², μ = {mu} kg/m and {m} kg at its top. What is "
+        "Dunkerley's lower bound on ω?",
         rayleigh.dunkerley(uniform(H, 1e6 * EI, mu).with_top_mass(m)).omega[0],
         [
             f"Shaft: ∫μ x³/3EI dx = μH⁴/12EI = {shaft:.6f} s².",
@@ -115,9 +124,14 @@ def dunkerley_bound(H: float, EI: float, mu: float, m: float) -> Worked:
 
 
 @numeric(
-    "hard", "s", (10, 0.4, 0.1), (7, 0.3, 0.06), (14, 0.6, 0.2),
-    hint="Follow the worked example. Carry every digit that your calculator has: A and 60 B ln n nearly cancel.",
-)  # fmt: skip
+    "hard",
+    "s",
+    (10, 0.4, 0.1),
+    (7, 0.3, 0.06),
+    (14, 0.6, 0.2),
+    hint="Follow the worked example. Carry every digit that your calculator has: A and 60 B ln n "
+    "nearly cancel.",
+)
 def closed_form_by_hand(H: float, D0: float, D1: float) -> Worked:
     n = round(D0 / D1)
     A = float(np.polyval([11, -87, 375, -1184, 3219, -4281, 2817, -1080, 234, -24], n)) / n**3
@@ -126,7 +140,8 @@ def closed_form_by_hand(H: float, D0: float, D1: float) -> Worked:
     top = A + 60 * B * math.log(n)
     T = 4 * math.pi * H**2 / (3 * D0) * _SLOWNESS * n / (n - 1) ** 2 * math.sqrt(top / (10 * C))
     return Worked(
-        f"A solid steel cone ({OF_STEEL}) is {H} m high and tapers from {D0} m to {D1} m in diameter. Find its period from the closed form for a uniform load.",
+        f"A solid steel cone ({OF_STEEL}) is {H} m high and tapers from {D0} m to {D1} m in diameter. "
+        "Find its period from the closed form for a uniform load.",
         static_deflection.uniform_load_period(H, D0, D1),
         [
             f"n = {n}: A = {A:.4f}, B = {B:.5f}, C = {C:.5f}.",
@@ -146,11 +161,20 @@ def _lumped(EI: float, heights: Sequence[float], masses: Sequence[float]) -> Col
 
 @coding(
     "hard",
-    "A weightless uniform cantilever carries `masses` at `heights`. Write `bracket(EI, heights, masses)`, which returns Dunkerley's ω and then Rayleigh's ω for a sideways load proportional to the masses. A unit force at height s moves a point at height x ≤ s by x²(3s − x)/6EI, and the same with x and s exchanged.",
-    (2e7, [10.0], [500.0]), (2e7, [5.0, 10.0], [900.0, 500.0]), (4e9, [10.0, 20.0, 30.0, 40.0], [8e3, 6e3, 4e3, 2e3]),
-    expected=lambda *tower: [rayleigh.dunkerley(_lumped(*tower)).omega[0], static_deflection.modes(_lumped(*tower), "area").omega[0]],
-    hint="Build the table G of deflections. Dunkerley needs its diagonal. Rayleigh needs y = G m, and then ω² = Σ m y / Σ m y².",
-)  # fmt: skip
+    "A weightless uniform cantilever carries `masses` at `heights`. Write `bracket(EI, heights, "
+    "masses)`, which returns Dunkerley's ω and then Rayleigh's ω for a sideways load proportional to "
+    "the masses. A unit force at height s moves a point at height x ≤ s by x²(3s − x)/6EI, and the "
+    "same with x and s exchanged.",
+    (2e7, [10.0], [500.0]),
+    (2e7, [5.0, 10.0], [900.0, 500.0]),
+    (4e9, [10.0, 20.0, 30.0, 40.0], [8e3, 6e3, 4e3, 2e3]),
+    expected=lambda *tower: [
+        rayleigh.dunkerley(_lumped(*tower)).omega[0],
+        static_deflection.modes(_lumped(*tower), "area").omega[0],
+    ],
+    hint="Build the table G of deflections. Dunkerley needs its diagonal. Rayleigh needs y = G m, and "
+    "then ω² = Σ m y / Σ m y².",
+)
 def bracket(EI: float, heights: Sequence[float], masses: Sequence[float]) -> tuple[float, float]:
     m = np.array(masses)
     low, high = np.minimum.outer(heights, heights), np.maximum.outer(heights, heights)

@@ -33,14 +33,20 @@ def tank_on_a_post(H: float, EI: float, m: float) -> Worked:
 
 
 @numeric(
-    "easy", "Hz", (4, 0.1, 1), (9, 0.25, 1), (3, 0.08, 2), (7, 0.12, 2),
+    "easy",
+    "Hz",
+    (4, 0.1, 1),
+    (9, 0.25, 1),
+    (3, 0.08, 2),
+    (7, 0.12, 2),
     hint="For a solid circle √(EI/μ) = (D/4) √(E/ρ). Then use the root λ of the mode asked for.",
-)  # fmt: skip
+)
 def rod_frequency(H: float, D: float, mode: int) -> Worked:
     root, speed = (1.8751, 4.6941)[mode - 1], D / 4 * math.sqrt(E / RHO)
     omega = root**2 * speed / H**2
     return Worked(
-        f"A solid steel cantilever ({OF_STEEL}) is {H} m high and {D} m in diameter. What is the frequency of mode {mode}?",
+        f"A solid steel cantilever ({OF_STEEL}) is {H} m high and {D} m in diameter. What is the "
+        f"frequency of mode {mode}?",
         converged.modes(frustum(H, D, D), mode).frequency[-1],
         [
             f"√(EI/μ) = (D/4) √(E/ρ) = {speed:.2f} m²/s.",
@@ -78,13 +84,19 @@ def scale_model() -> list[Option]:
 
 
 @numeric(
-    "medium", "rad/s", (10, 20, 80, 400), (15, 90, 120, 2000), (6, 5, 40, 100), (20, 400, 250, 1000),
+    "medium",
+    "rad/s",
+    (10, 20, 80, 400),
+    (15, 90, 120, 2000),
+    (6, 5, 40, 100),
+    (20, 400, 250, 1000),
     hint="With y = (x/H)² the curvature is 2/H² everywhere, and the top moves by 1.",
-)  # fmt: skip
+)
 def parabola_quotient(H: float, EI: float, mu: float, m: float) -> Worked:
     top, bottom = 4e6 * EI / H**3, mu * H / 5 + m
     return Worked(
-        f"A uniform mast has H = {H} m, EI = {EI} MN m², μ = {mu} kg/m and {m} kg at its top. What ω does Rayleigh's quotient give with y = (x/H)²?",
+        f"A uniform mast has H = {H} m, EI = {EI} MN m², μ = {mu} kg/m and {m} kg at its top. What ω "
+        "does Rayleigh's quotient give with y = (x/H)²?",
         rayleigh.modes(uniform(H, EI * 1e6, mu).with_top_mass(m), lambda x: 1.0).omega[0],
         [
             f"∫EI y″² dx = 4EI/H³ = {top:.0f} N/m.",
@@ -101,7 +113,8 @@ def parabola_quotient(H: float, EI: float, mu: float, m: float) -> Worked:
 
 @choice(
     "medium",
-    "Three trial shapes for one uniform cantilever are y = ξ², y = ξ³ and y = 3ξ² − ξ³, with ξ = x/H. Which gives the best frequency?",
+    "Three trial shapes for one uniform cantilever are y = ξ², y = ξ³ and y = 3ξ² − ξ³, with ξ = x/H. "
+    "Which gives the best frequency?",
     hint="The true mode bends most at the base and not at all at the top. Look at each y″.",
 )
 def best_shape() -> list[Option]:
@@ -129,11 +142,14 @@ def best_shape() -> list[Option]:
 @coding(
     "hard",
     "Write `cantilever_root(n)`, which returns the n-th root λ of cos λ + 1/cosh λ = 0, for n = 1, 2, 3, …",
-    (1,), (2,), (3,), (8,),
+    (1,),
+    (2,),
+    (3,),
+    (8,),
     expected=lambda n: math.sqrt(converged.modes(uniform(1, 1, 1), n).omega[-1]),
     hint="The n-th root lies between (n − 1)π and nπ. Halve that interval again and again.",
     tolerance=1e-6,
-)  # fmt: skip
+)
 def cantilever_root(n: int) -> float:
     low, high = (n - 1) * np.pi, n * np.pi
     for _ in range(50):

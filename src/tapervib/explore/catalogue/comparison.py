@@ -29,7 +29,8 @@ _ROWS = (
 )
 def front_page(top: float) -> Scene:
     """A 6 m steel column with its first mode, and its frequency against the top diameter. The frequency
-    more than doubles as the column is sharpened. One hand method follows the true curve and another leaves it."""
+    more than doubles as the column is sharpened. One hand method follows the true curve and
+    another leaves it."""
     tops = (0.5, 1, 2, 3, 4, 6, 8, 11, 14, 17, 20)
     methods = (
         (lambda column: converged.modes(column, 1), "converged", "converged"),

@@ -98,7 +98,7 @@ def cosine_tubes(top: float, wall: float, family: str) -> Scene:
     give shorter periods, and the 2013 estimate leaves the true curve as the top narrows."""
     if family != "constant wall" or top >= 2 * wall:
         return _periods(family, top, wall)
-    note = f"A wall of {wall:g} cm is thicker than the top's radius of {top / 2:g} cm. Widen the top or thin the wall."
+    note = f"A wall of {wall:g} cm is thicker than the top's radius of {top / 2:g} cm. Widen the top."
     return Scene([upright([], steel_column.HEIGHT), Panel(*_AXES, _curves(family, wall))], note=note)
 
 

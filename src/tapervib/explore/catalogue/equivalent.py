@@ -28,7 +28,8 @@ _METHOD = "equivalent", "top-force shape"
 )
 def inertia_laws(top: float, law: str) -> Scene:
     """A 40 m tower whose moment of inertia falls from 0.4 m⁴ at the base, and the constant value that
-    gives the same top deflection. That value lies well above the mean, because the base does most of the work."""
+    gives the same top deflection. That value lies well above the mean, because the base does most
+    of the work."""
     column = Column([Segment(40.0, Properties(_E * 0.4, 400.0), Properties(_E * top, 400.0), law)])
     inertia = (equivalent.linear_inertia if law == "linear" else equivalent.quadratic_inertia)(0.4, top)
     true, estimate = converged.modes(column, 1), equivalent.modes(column)
@@ -52,7 +53,7 @@ def inertia_laws(top: float, law: str) -> Scene:
 def mast(slope: float, antenna: float) -> Column:
     """A 40 m four-legged mast, 1.5 m across at the top, whose legs lean by `slope` degrees."""
     base = 0.75 + 40 * math.tan(math.radians(slope))
-    legs = (
+    bottom, top = (
         Legs(0.016, offset, STEEL, own_inertia=5e-5, extra_mass=40 + 30 * offset) for offset in (base, 0.75)
     )
     return Column([Segment(40.0, bottom, top)]).with_top_mass(antenna)

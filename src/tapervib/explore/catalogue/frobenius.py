@@ -51,7 +51,8 @@ def _lowest_root(roots: Array, true: float, unit: str) -> list[Readout]:
 )
 def series_terms(terms: int, ends: str) -> Scene:
     """The bar, and its frequency determinant against ω with the series cut short. With few terms the
-    curve has no zero, or zeros in the wrong place. From eight terms the first zero settles on the true one."""
+    curve has no zero, or zeros in the wrong place. From eight terms the first zero settles on
+    the true one."""
     column = _supported(ends)
     series, true = frobenius.TruncatedSeries(column, terms), converged.modes(column, 3)
     omega = np.linspace(20, 6000, 150)

@@ -234,7 +234,5 @@ def green_buckling(load: float, weight: str) -> Scene:
             value("Buckling load, 11 stations", paper_limit, "kG", "recomputed"),
             value("Buckling load, true", true_limit, "kG", "converged"),
         ],
-        ""
-        if true
-        else f"The load of {load:g} kG is past buckling, so the spire has no straight position to swing about.",
+        "" if true else f"The load of {load:g} kG is past buckling, so the spire no longer stands straight.",
     )

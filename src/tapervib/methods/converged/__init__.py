@@ -5,6 +5,7 @@ import numpy as np
 from ...errors import BucklingError, InputError, require_count, require_positive
 from ...model import Column
 from ..result import Buckling, Modes
+from . import direct
 from .basis import Basis, Form
 from .eigen import Unstable
 from .refine import converge
@@ -24,6 +25,8 @@ def modes(column: Column, count: int = 3, *, tolerance: float = 1e-8) -> Modes:
     """
     require_count("number of modes", count, MOST_MODES)
     _check(column, tolerance, compressed=False)
+    if (quick := direct.solve(column, count, tolerance)) is not None:
+        return quick
 
     def forms(basis: Basis) -> tuple[Form, Form | None]:
         moving, turning = basis.mesh.inertia(basis.mass, basis.rule)

@@ -53,7 +53,7 @@ class Form(NamedTuple):
 
 
 @cache
-def _polynomials(terms: int) -> tuple[Array, Array, Array, Array]:
+def polynomials(terms: int) -> tuple[Array, Array, Array, Array]:
     """Legendre values, first and second integrals, and weighted products, at the points of the rule."""
     rule = gauss_rule(terms + 3)
     values, once, twice = (legendre_values(rule.points, terms, n) for n in range(3))
@@ -66,7 +66,7 @@ class Basis:
         column = mesh.column
         self.mesh, self.terms = mesh, terms
         self.rule = gauss_rule(terms + 3)  # exact for every section whose dimensions vary linearly
-        values, once, twice, _ = _polynomials(terms)
+        values, once, twice, _ = polynomials(terms)
         stiffness, self.mass = mesh.sample(self.rule.points)
         h = mesh.length[:, None, None]
         self._arm = h * self.rule.points[:, None]
@@ -87,7 +87,7 @@ class Basis:
 
     def _unit_energy(self, stiffness: Array) -> Array:
         """Per element, the Legendre coefficients of strains that are orthonormal in energy."""
-        gram = (stiffness * self.mesh.length[:, None]) @ _polynomials(self.terms)[3]
+        gram = (stiffness * self.mesh.length[:, None]) @ polynomials(self.terms)[3]
         factor = np.linalg.cholesky(gram.reshape(-1, self.terms, self.terms))
         return np.linalg.inv(factor).transpose(0, 2, 1)
 

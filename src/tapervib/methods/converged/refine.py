@@ -18,8 +18,8 @@ from ...model.mesh import Mesh
 from .basis import Basis, Form
 from .eigen import largest
 
-_EPSILON = float(np.finfo(float).eps)
-_MOST_TERMS = 18
+EPSILON = float(np.finfo(float).eps)
+MOST_TERMS = 18
 _MOST_COORDINATES = 4_000_000
 
 
@@ -63,17 +63,17 @@ def converge(
         if not resolved.all():
             raise TooFewModes(int(resolved.sum()))
         value = net / driving
-        spread = value / value[0] * _EPSILON
-        rounding = (16 + math.sqrt(len(mesh))) * np.sqrt(spread * _EPSILON) * strain / net
+        spread = value / value[0] * EPSILON
+        rounding = (16 + math.sqrt(len(mesh))) * np.sqrt(spread * EPSILON) * strain / net
         rounding += 10 * count * spread**2
-        rounding += (4096 if column._sharp else 256) * _EPSILON * strain / net  # from scaling the basis
+        rounding += (4096 if column._sharp else 256) * EPSILON * strain / net  # from scaling the basis
         tails = basis.tail_energy(vectors) / net
         truncation = tails.sum(axis=0)
         allowed = np.maximum(tolerance - rounding, rounding)
         if (truncation <= allowed).all():
             return Solution(value, truncation + rounding, basis, fields.deflection)
         coarse = (tails > allowed / len(mesh)).any(axis=1)
-        if terms < _MOST_TERMS and coarse.mean() > 0.4:
+        if terms < MOST_TERMS and coarse.mean() > 0.4:
             terms += 2
         else:
             mesh = mesh.split(1 + coarse)
@@ -95,12 +95,19 @@ def _first_mesh(column: Column, count: int, tolerance: float) -> tuple[Mesh, int
     longest, most = float(waves.max()), 9.0 if len(mesh) < 20 else 1.0
     if longest > most:
         mesh, longest = mesh.split(np.ceil(np.maximum(waves / most, 1))), most
-    # Legendre coefficients fall like those of a sine wave at first, and then geometrically with the taper.
     taper = stiffness[:, 0] / stiffness[:, 2]
-    steepest = max(taper.max(), 1 / taper.min()) if len(mesh) < 200 else 1.0
-    decay = math.tanh(math.log(steepest) / 16)
+    steepest = abs(np.log(taper)).max() if len(mesh) < 200 else 0.0
+    return mesh, terms_needed(longest, steepest, tolerance)
+
+
+def terms_needed(radians: float, taper: float, tolerance: float) -> int:
+    """A guess at the terms for an element that holds `radians` of a wave while ln EI changes by `taper`.
+
+    Legendre coefficients fall like those of a sine wave at first, and then geometrically with the taper.
+    """
+    decay = math.tanh(taper / 16)
     terms, wave = 2, 1.0
-    while terms < _MOST_TERMS and (terms < 4 or (wave + decay ** (terms - 2)) ** 2 > tolerance):
-        wave *= (longest / 2 + (terms - 1) * decay) / (2 * terms - 1)
+    while terms < MOST_TERMS and (terms < 4 or (wave + decay ** (terms - 2)) ** 2 > tolerance):
+        wave *= (radians / 2 + 1.5 * (terms - 1) * decay) / (2 * terms - 1)
         terms += 1
-    return mesh, terms
+    return terms

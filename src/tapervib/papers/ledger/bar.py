@@ -51,7 +51,7 @@ RECORDS = [
             converged.modes(bar.column(), 1).omega[0]
         ),
         should_be="1968.106",
-        note="Recomputed with 14 terms. With the paper's two terms and the right coefficients there is no real root.",
+        note="Recomputed with 14 terms. Two terms with the right coefficients give no real root.",
     ),
     Record(
         "1983-forcing",

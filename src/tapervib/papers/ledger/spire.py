@@ -58,7 +58,7 @@ RECORDS = [
         _critical_load,
         converged=lambda: converged.buckling(spire.column().replace(gravity=True)).load / _KG,
         slack=(1.0, "the last digit, which the paper cuts from Table 14's value and does not round"),
-        note="Eleven stations are too few for the slender top, where the spire buckles. The error is on the safe side.",
+        note="Eleven stations are too few for the slender top, where the spire buckles.",
     ),
     Record("1953-buckling-table", "Table 14", "critical top load, last step", "kG", "188.5", _critical_load),
     Record(
