@@ -18,6 +18,7 @@ NUMBER = re.compile(r"(?<![\w.])(\d+(?:\.\d+)?)(?:e[+-]?\d+)?")
 # Numbers in the prose that are no result of ours.
 GIVEN = {
     "3": {"99.5"},
+    "5": {"1879"},
     "4": {"100", "30"},
     "6": {"10", "1.1", "0.9"},
 }
@@ -48,7 +49,7 @@ def computed(chapter):
 def unsupported(prose, values):
     """Decimals, percentages and long whole numbers that are no rounding of a value, in any SI prefix."""
     prose = re.sub(
-        r"(?s)\$\$.*?\$\$|\(\d(\.\d+)+\)|\[.*?\]\(.*?\)|PN-\S+|\b(18|19|20)\d\d(?![.\d]| kg)|\\,",
+        r"(?s)\$\$.*?\$\$|\(\d(\.\d+)+\)|\[.*?\]\(.*?\)|PN-\S+|\b(19|20)\d\d(?![.\d]| kg)|\\,",
         "",
         REFERENCE.sub("", prose),
     )

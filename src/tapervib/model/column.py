@@ -207,6 +207,8 @@ def frustum(
     `wall` makes it a tube: one thickness, or a pair for the base and the top, measured horizontally.
     """
     require_positive("height", height, "m")
+    if isinstance(wall, tuple | list) and len(wall) != 2:
+        raise InputError("The wall must be one thickness, or a pair for the base and the top.")
     below, above = wall if isinstance(wall, tuple | list) else (wall, wall)
     ends = Circle(base_diameter, material, below), Circle(top_diameter, material, above)
     return Column([Segment(height, *ends)])

@@ -1,0 +1,57 @@
+"""A real JupyterLab on this machine, with one chapter run in it."""
+
+import os
+import secrets
+import shutil
+import socket
+import subprocess
+import sys
+import time
+from contextlib import contextmanager
+
+from .tools import ROOT
+
+
+@contextmanager
+def running_chapter(page, notebook, folder):
+    shutil.copy(ROOT / "chapters" / notebook, folder)
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        port = probe.getsockname()[1]
+    token, settings = secrets.token_hex(), folder / ".settings"
+    tracker = settings / "@jupyterlab/notebook-extension/tracker.jupyterlab-settings"
+    tracker.parent.mkdir(parents=True)
+    tracker.write_text('{"windowingMode": "none"}')  # keep cells that are out of view in the page
+    options = (
+        f"--no-browser --allow-root --ip=127.0.0.1 --port={port} --IdentityProvider.token={token} --expose-app-in-browser "
+        "--LabApp.news_url= --LabApp.extension_manager=readonly "
+        "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate"
+    )
+    private = {
+        "JUPYTERLAB_SETTINGS_DIR": str(settings),
+        "JUPYTERLAB_WORKSPACES_DIR": str(folder / ".workspaces"),
+    }
+    with open(folder / "lab.log", "w") as log:
+        server = subprocess.Popen(
+            [sys.executable, "-m", "jupyterlab", *options.split()],
+            cwd=folder,
+            env=os.environ | private,
+            stdout=log,
+            stderr=log,
+        )
+    try:
+        for _ in range(600):
+            with socket.socket() as probe:
+                if probe.connect_ex(("127.0.0.1", port)) == 0:
+                    break
+            time.sleep(0.1)
+        page.goto(f"http://127.0.0.1:{port}/lab/tree/{notebook}?token={token}")
+        page.wait_for_function(
+            "window.jupyterapp?.shell.currentWidget?.sessionContext?.kernelDisplayStatus === 'idle'",
+            timeout=90_000,
+        )
+        page.evaluate("jupyterapp.commands.execute('notebook:run-all-cells').then(() => null)")
+        yield
+    finally:
+        server.terminate()
+        server.wait(30)

@@ -1,0 +1,148 @@
+import csv
+import random
+
+import pytest
+from playwright.sync_api import expect
+
+from tapervib.explore.catalogue import EXPLORERS
+from tapervib.explore.explorer import Slider
+
+from .pages import PAGE_OF, picture, press, texts
+from .tools import ROOT
+
+CONE = EXPLORERS["cosine-cone"]
+
+
+def move(figure, control, value):
+    if isinstance(control, Slider):
+        figure.get_by_role("slider", name=control.label, exact=True).fill(str(control.values.index(value)))
+    else:
+        figure.get_by_label(control.label, exact=True).select_option(value)
+
+
+def shows(figure, scene):
+    expect(figure.locator(".tv-value")).to_have_text(texts(scene))
+    expect(figure.locator(".tv-note")).to_have_text(scene.note)
+
+
+@pytest.fixture
+def cone(visit, site):
+    return lambda query="", **options: visit(site + PAGE_OF[CONE.name] + query, **options).locator(
+        f"#{CONE.name}"
+    )
+
+
+@pytest.mark.parametrize("explorer", [e for e in EXPLORERS.values() if e.controls], ids=lambda e: e.name)
+def test_every_control_works_and_shows_what_python_computes(visit, site, explorer):
+    figure = visit(site + PAGE_OF[explorer.name]).locator(f".explorer#{explorer.name}")
+    values, rng = explorer.defaults, random.Random(1)
+    for control in explorer.controls:
+        before = picture(figure)
+        values[control.name] = next(
+            v for v in (control.values[-1], control.values[0]) if v != values[control.name]
+        )
+        move(figure, control, values[control.name])
+        shows(figure, explorer.scene(**values))
+        assert picture(figure) != before, control.name
+    for _ in range(4):
+        for control in explorer.controls:
+            values[control.name] = rng.choice(control.values)
+            move(figure, control, values[control.name])
+        shows(figure, explorer.scene(**values))
+        assert "NaN" not in picture(figure)
+    for label, preset in explorer.presets.items():
+        press(figure, label)
+        shows(figure, explorer.scene(**preset))
+
+
+def test_keyboard_pin_and_reset(cone):
+    figure = cone()
+    press(figure, "Pin curves")
+    figure.get_by_role("slider").first.press("ArrowLeft")
+    shows(figure, CONE.scene(top=9.5))
+    expect(figure.locator(".tv-was").first).to_contain_text(texts(CONE.scene())[0])
+    expect(figure.locator(".tv-pinned")).to_have_count(2)
+    press(figure, "Reset")
+    shows(figure, CONE.scene())
+    expect(figure.locator(".tv-pinned")).to_have_count(0)
+
+
+def test_the_animation_can_be_paused_and_respects_reduced_motion(cone):
+    def moves(figure):
+        figure.scroll_into_view_if_needed()
+        frames = set()
+        for _ in range(5):
+            figure.page.wait_for_timeout(120)
+            frames.add(picture(figure))
+        return len(frames) > 1
+
+    figure = cone(reduced_motion="no-preference")
+    assert moves(figure)
+    press(figure, "Pause")
+    assert not moves(figure) and not moves(cone())
+
+
+def test_a_link_restores_the_state(cone, visit):
+    figure = cone()
+    press(figure, "Where it breaks")
+    press(figure, "Copy link")
+    opened = visit(figure.locator(".tv-status a").get_attribute("href")).locator(f"#{CONE.name}")
+    shows(opened, CONE.scene(top=1.0))
+    expect(opened).to_be_in_viewport()
+
+
+def test_a_bad_link_is_explained(cone):
+    figure = cone("?cosine-cone.top=<b>99</b>&cosine-cone.wall=3")
+    shows(figure, CONE.scene(wall=3.0))
+    expect(figure.locator(".tv-status")).to_contain_text("“Top diameter” is not possible")
+
+
+def test_full_screen_reads_from_the_back_of_a_room(cone):
+    figure = cone(viewport={"width": 1920, "height": 1080})
+    press(figure, "Full screen")
+    assert (
+        figure.locator("svg text").first.bounding_box()["height"] > 24
+        and figure.bounding_box()["width"] == 1920
+    )
+    press(figure, "Leave full screen")
+    expect(figure).not_to_contain_class("tv-full")
+
+
+def test_downloads(cone):
+    figure = cone()
+    with figure.page.expect_download() as saved:
+        press(figure, "Save picture")
+    assert saved.value.path().read_bytes().startswith(b"\x89PNG")
+    with figure.page.expect_download() as saved:
+        press(figure, "Save data")
+    rows = list(csv.reader(saved.value.path().read_text("utf-8-sig").splitlines()))
+    assert ["converged", "Period, true", texts(CONE.scene())[1].split()[0], "", "s", ""] in rows
+    plotted = [float(row[3]) for row in rows if row[:2] == ["line", "converged"] and row[5] == "period [s]"]
+    assert plotted == CONE.scene().panels[1].marks[0]["y"]
+
+
+def test_the_still_stands_in_without_javascript_and_in_print(cone):
+    printed = cone()
+    expect(printed.locator("img")).to_be_hidden()
+    printed.page.emulate_media(media="print")
+    for figure in printed, cone(java_script_enabled=False):
+        expect(figure.locator("img")).to_be_visible()
+        assert figure.locator("img").bounding_box()["height"] > 200
+
+
+def test_data_loads_on_demand_and_a_failure_is_told(visit, site):
+    page = visit(site + PAGE_OF["cosine-energy"])
+    assert not [url for url in page.fetched if "cosine-energy" in url and url.endswith(".js")]
+    page.route("**/scenes/*.js", lambda route: route.abort())
+    figure = page.locator("#cosine-energy")
+    press(figure, "A cylinder")
+    expect(figure.locator(".tv-status")).to_contain_text("could not be loaded")
+    page.unroute("**/scenes/*.js")
+    press(figure, "A cylinder")
+    shows(figure, EXPLORERS["cosine-energy"].scene(top=20.0))
+
+
+def test_sliders_work_on_a_page_opened_as_a_file(visit, site):
+    figure = visit((ROOT / "_build/html/index.html").as_uri()).locator(".explorer")
+    press(figure, "A spike")
+    shows(figure, EXPLORERS["front-page"].scene(top=0.5))

@@ -1,0 +1,34 @@
+from playwright.sync_api import expect
+
+from tapervib.exercises.catalogue import EXERCISES
+from tapervib.explore.catalogue import EXPLORERS
+
+from .lab import running_chapter
+from .pages import press, texts
+
+
+def test_a_slider_updates_while_it_is_dragged_and_an_exercise_marks(visit, tmp_path):
+    page = visit("about:blank", viewport={"width": 1400, "height": 1100})
+    with running_chapter(page, "01-guessed-shape.ipynb", tmp_path):
+        figure = page.locator(".widget-vbox", has_text="Figure 1.2")
+        values, explorer = figure.locator(".tv-value"), EXPLORERS["cosine-cone"]
+        expect(values).to_have_text(texts(explorer.scene()), timeout=60_000)
+        expect(page.locator(".exercise")).to_have_count(6, timeout=60_000)
+        assert page.locator("[data-mime-type='application/vnd.jupyter.stderr']").count() == 0
+
+        figure.locator(".noUi-handle").first.hover()
+        track = figure.locator(".noUi-base").first.bounding_box()
+        page.mouse.down()
+        page.mouse.move(track["x"] + track["width"] + 5, track["y"], steps=8)
+        expect(values).to_have_text(texts(explorer.scene(top=20.0)))  # the button is still down
+        page.mouse.up()
+
+        press(figure, "Pin curves")
+        press(figure, "Where it breaks")
+        expect(values).to_have_text(texts(explorer.scene(top=1.0)))
+        expect(figure.locator(".tv-pinned")).to_have_count(2)
+
+        box = page.locator(".exercise").first
+        box.get_by_role("textbox").fill(EXERCISES["cone-deflection"].data()["variants"][0]["result"])
+        press(box, "Check")
+        expect(box.locator(".tv-feedback")).to_have_attribute("data-status", "right")

@@ -1,0 +1,80 @@
+import re
+from urllib.parse import urldefrag, urljoin
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from bs4 import BeautifulSoup
+from playwright.sync_api import expect
+
+from .pages import CHAPTERS, PAGES
+from .tools import ROOT
+
+PHONE = {"width": 375, "height": 700}
+# The article's words, without the mathematics that has been typeset and without code.
+WORDS = """() => {
+    const copy = document.querySelector("article").cloneNode(true);
+    copy.querySelectorAll("mjx-container, script, pre, code").forEach((part) => part.remove());
+    return copy.textContent;
+}"""
+
+
+@pytest.mark.parametrize("path", PAGES)
+@pytest.mark.parametrize(
+    ("theme", "viewport"), [("light", PHONE), ("dark", {"width": 1280, "height": 900})], ids=["phone", "dark"]
+)
+def test_a_page(visit, site, path, theme, viewport):
+    page = visit(site + path, viewport=viewport, color_scheme=theme)
+    page.evaluate("window.MathJax?.startup?.promise.then(() => null)")
+    expect(page.locator("html")).to_have_attribute("data-theme", theme)
+    assert not re.search(r"\$|\\[(\[a-z]|\{\w+\}`|```", page.evaluate(WORDS))
+    assert page.locator("mjx-merror, .math:not(:has(mjx-container))").count() == 0
+    page.evaluate("document.querySelectorAll('article details').forEach((fold) => { fold.open = true; })")
+    page.wait_for_timeout(200)
+    assert page.evaluate("document.documentElement.scrollWidth") <= viewport["width"]
+    assert (
+        page.evaluate(
+            "(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)(document.querySelector('.bd-article-container'))"
+        )
+        <= 1
+    )
+    violations = Axe().run(page, context="article").response["violations"]
+    assert [
+        (v["id"], v["nodes"][0]["html"][:150]) for v in violations if v["impact"] in ("serious", "critical")
+    ] == []
+    assert page.console_errors == []
+    assert not [url for url in page.fetched if "pyodide" in url or "worker.js" in url]
+
+
+def test_every_link_in_the_book_leads_somewhere(site):
+    folder = ROOT / "_build/html"
+    soups = {path: BeautifulSoup((folder / path).read_text("utf-8"), "html.parser") for path in PAGES}
+    followed = 0
+    for path, soup in soups.items():
+        for link in soup.select("article a[href]:not([href^=http])"):
+            target, anchor = urldefrag(urljoin(path, link["href"]))
+            assert not anchor or soups[target].find(id=anchor), f"{path} -> {link['href']}"
+            assert (folder / target).exists()
+            followed += anchor.startswith(("eq-", "figure-"))
+    assert followed > 100
+
+
+def test_search(visit, site):
+    page = visit(site + "search.html?q=Dunkerley")
+    expect(
+        page.locator("#search-results").get_by_role("link", name="Rayleigh with the static deflection").first
+    ).to_be_visible()
+
+
+def test_a_chapter_can_be_downloaded(visit, site):
+    page = visit(site + CHAPTERS[1])
+    link = page.locator("a.btn-download-source-button").get_attribute("href")
+    assert page.request.get(urljoin(page.url, link)).json()["nbformat"] == 4
+
+
+def test_the_front_page_fits_one_screen(visit, site):
+    box = (
+        visit(site + "index.html", viewport={"width": 1366, "height": 768})
+        .get_by_role("slider")
+        .bounding_box()
+    )
+    assert box["y"] + box["height"] < 768

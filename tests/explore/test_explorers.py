@@ -1,0 +1,81 @@
+import itertools
+import json
+import random
+import re
+
+import pytest
+
+from tapervib.explore.catalogue import EXPLORERS
+from tapervib.explore.explorer import Slider
+from tapervib.explore.still import png
+from tapervib.notebook.widgets import ExplorerWidget, TowerForm
+
+SLIDING = [name for name, explorer in EXPLORERS.items() if explorer.controls]
+
+
+def visits(explorer):
+    """Every corner of the ranges, every preset, and seeded points between the steps."""
+    controls, rng = explorer.controls, random.Random(0)
+    ends = [(c.values[0], c.values[-1]) if isinstance(c, Slider) else c.values for c in controls]
+    points = list(itertools.product(*ends))
+    for _ in range(5):
+        points.append(
+            [
+                rng.uniform(*e) if isinstance(c, Slider) and not c.whole else rng.choice(c.values)
+                for c, e in zip(controls, ends)
+            ]
+        )
+    return [{c.name: v for c, v in zip(controls, point)} for point in points] + list(
+        explorer.presets.values()
+    )
+
+
+@pytest.mark.parametrize("name", SLIDING)
+def test_every_corner_gives_finite_numbers_or_a_sentence(name):
+    explorer = EXPLORERS[name]
+    axes = [(panel.x, panel.y) for panel in explorer.scene().panels]
+    for values in visits(explorer):
+        scene = explorer.scene(**values)
+        assert not re.search(r"\b(nan|inf|None)\b", json.dumps(scene.data(), allow_nan=False)), values
+        assert scene.readouts or re.fullmatch(r"[A-Z].{20,}\.", scene.note), values
+        assert [(panel.x, panel.y) for panel in scene.panels] == axes, f"the axes move at {values}"
+
+
+@pytest.mark.parametrize("name", SLIDING)
+def test_the_declaration(name):
+    explorer = EXPLORERS[name]
+    assert len(explorer.presets) >= 3 and len(explorer.description) > 60
+    for preset, control in itertools.product(explorer.presets.values(), explorer.controls):
+        assert (explorer.defaults | preset)[control.name] in control.values
+    scene = explorer.scene()
+    assert any(mark["kind"] == "shaft" and mark["swing"] for mark in scene.panels[0].marks)
+    assert "converged" in {readout.origin for readout in scene.readouts}
+
+
+def test_impossible_values_become_a_sentence():
+    assert "thicker than" in EXPLORERS["cosine-tubes"].scene(top=1.0, wall=5.0).note
+    assert "past buckling" in EXPLORERS["green-buckling"].scene(load=250.0).note
+    assert "from 0.5 to 20 cm" in EXPLORERS["cosine-cone"].scene(top=-1).note
+    assert png(EXPLORERS["cosine-cone"].scene(top=-1)).startswith(b"\x89PNG")
+
+
+@pytest.mark.parametrize("name", SLIDING)
+def test_the_widget_follows_its_controls(name):
+    explorer = EXPLORERS[name]
+    widget, first = ExplorerWidget(explorer, ""), explorer.controls[0]
+    widget.controls[first.name].value = first.values[1]
+    assert widget.view.scene == explorer.scene(**{first.name: first.values[1]}).data()
+    widget.children[-1].children[-1].click()  # Reset
+    assert widget.view.scene == explorer.scene().data()
+
+
+def test_the_tower_form_keeps_a_users_text_as_text():
+    form = TowerForm()
+    form.solve("height,diameter,<img src=x>\n0,1,1\n20,1,1")
+    assert (
+        "&lt;img" in form.result.value
+        and "Converged modes" in form.result.value
+        and form.view.scene["panels"]
+    )
+    form.solve("height,diameter\n0,1\n20,")
+    assert "error: Row 3" in form.result.value and not form.view.scene["panels"]

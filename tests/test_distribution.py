@@ -1,0 +1,56 @@
+"""The package as a user installs it: from a wheel and from a git URL, with only NumPy and SciPy beside it."""
+
+import json
+import shutil
+import subprocess
+import sys
+import venv
+from importlib.metadata import distribution
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parents[1]
+
+
+def run(*command, **options):
+    done = subprocess.run([str(part) for part in command], capture_output=True, text=True, **options)
+    assert done.returncode == 0, done.stderr
+    return done.stdout
+
+
+def from_checkout(folder):
+    return ROOT
+
+
+def from_git(folder):
+    repository = folder / "repository"
+    shutil.copytree(ROOT / "src", repository / "src")
+    for name in "pyproject.toml", "README.md", "LICENSE", ".gitignore":
+        shutil.copy(ROOT / name, repository)
+    for command in "init", "add .", "-c user.name=test -c user.email=test@example.invalid commit -m test":
+        run("git", *command.split(), cwd=repository)
+    return f"git+{repository.as_uri()}"
+
+
+@pytest.mark.parametrize("source", [from_checkout, from_git])
+def test_an_installed_package_verifies_and_solves(tmp_path, source):
+    pip = sys.executable, "-m", "pip"
+    run(*pip, "wheel", "--no-index", "--no-deps", "--no-build-isolation", "-w", tmp_path, source(tmp_path))
+    venv.create(tmp_path / "env")
+    python = tmp_path / "env/bin/python"
+    site = Path(run(python, "-c", "import site; print(site.getsitepackages()[0])").strip())
+    for library in map(distribution, ("numpy", "scipy")):
+        for top in {file.parts[0] for file in library.files} - {".."}:
+            (site / top).symlink_to(library.locate_file(top))
+    run(
+        *pip, "--python", python, "install", "--no-index", next(tmp_path.glob("*.whl"))
+    )  # fails if it needs more
+
+    def tapervib(*args, **options):
+        return run(python.with_name("tapervib"), *args, cwd=tmp_path, **options)
+
+    assert all(record["ok"] for record in json.loads(tapervib("verify", "--json")))
+    solved = json.loads(tapervib("modes", "-", "--compare", "--json", input=tapervib("example", "nrel-5mw")))
+    assert solved["frequency_hz"][0] == pytest.approx(0.33622, abs=5e-6)
+    assert (site / "tapervib/web/viewer.js").exists() and (site / "tapervib/notebook/widget.js").exists()
