@@ -30,6 +30,11 @@ sphinx:
     html_static_path: [book/_static]
     html_css_files: [book.css]
     html_favicon: book/_static/icon.svg
+    html_context:
+      default_mode: auto
+    html_theme_options:
+      navbar_persistent: []
+      use_download_button: true
     math_numfig: false
     myst_heading_anchors: 3
     nb_render_markdown_format: myst

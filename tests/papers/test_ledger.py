@@ -35,8 +35,11 @@ def test_the_spires_kernels_match_the_printed_tables():
     l1, l2, l3 = spire.equation(gravity=True).kernels
     np.testing.assert_allclose(l1[10, 3:], spire.printed_kernel()[10, 3:], rtol=5e-3)
     table_11 = [-30.05, -538.0, -1079.2, -3292, -8679, -16821, -36126, -91065, -125720, -361280, 644695]
-    np.testing.assert_allclose(l2[10] * spire.KILOGRAM_FORCE * 1e8, table_11, rtol=1e-2)
-    np.testing.assert_allclose(l3[10, [0, 1, 2, 10]] * 1e3, [-8.93, -40.63, -29.23, 63.18], rtol=5e-3)
+    np.testing.assert_allclose(l2[10] * spire.KILOGRAM_FORCE * 1e8, table_11, rtol=5e-3)
+    # Column 0 multiplies a deflection of zero, and column 2 is an erratum. Each entry is the difference of
+    # two terms of up to 100, so the three digits allow 0.2.
+    table_12 = [-40.63, -29.11, 40.28, -49.48, -3.94, -16.83, 33.66, 29.03, 63.18]
+    np.testing.assert_allclose(np.delete(l3[10], [0, 2]) * 1e3, table_12, atol=0.2)
 
 
 def test_the_buckling_iteration_follows_table_14():

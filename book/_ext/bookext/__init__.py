@@ -16,7 +16,9 @@ def setup(app: Sphinx) -> dict[str, bool]:
     app.add_directive("errata", tables.Errata)
     app.add_directive("validation", tables.Validation)
     app.connect("builder-inited", assets.prepare)
+    app.connect("html-page-context", assets.drop_thebe, priority=900)
     app.connect("build-finished", assets.prune_mathjax, priority=900)
     app.connect("doctree-read", numbering.number_equations)
     app.connect("doctree-resolved", numbering.link_references)
+    app.connect("doctree-resolved", numbering.tie_units)
     return {"parallel_read_safe": True}

@@ -6,6 +6,7 @@ import json
 import shutil
 import zipfile
 from pathlib import Path
+from typing import Any
 
 from sphinx.application import Sphinx
 from sphinx.util import logging
@@ -48,6 +49,14 @@ def _package_archive() -> bytes:
                 entry = zipfile.ZipInfo(path.relative_to(scenes.PACKAGE.parent).as_posix())
                 archive.writestr(entry, path.read_bytes(), zipfile.ZIP_DEFLATED)
     return buffer.getvalue()
+
+
+def drop_thebe(app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: object) -> None:
+    """Jupyter Book always loads Thebe, which the book does not use and whose inline script throws."""
+    for kind in "script_files", "css_files":
+        context[kind] = [
+            file for file in context[kind] if "thebe" not in f"{file.filename}{file.attributes}".lower()
+        ]
 
 
 def prune_mathjax(app: Sphinx, error: Exception | None) -> None:

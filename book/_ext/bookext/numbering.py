@@ -11,6 +11,7 @@ from sphinx.application import Sphinx
 
 TAG = re.compile(r"\\tag\{(\d\.\d+)\}")
 REFERENCE = re.compile(r"(Eq\.|Figure)\s\(?((\d)\.\d+)(?:(?<=\(\d\.\d)\)|(?<=\(\d\.\d\d)\))?")
+_UNIT = re.compile(r"(?<=\d) (?=%|(?:s|m|t|cm|mm|Hz|kg|kG|kN|rad|GPa)\b)")
 
 
 def anchor(kind: str, number: str) -> str:
@@ -44,3 +45,11 @@ def link_references(app: Sphinx, doctree: nodes.document, docname: str) -> None:
             end = match.end()
         if parts:
             text.parent.replace(text, [*parts, nodes.Text(text[end:])])
+
+
+def tie_units(app: Sphinx, doctree: nodes.document, docname: str) -> None:
+    """Keep a number and its unit on one line."""
+    for paragraph in doctree.findall(nodes.paragraph):
+        for i, child in enumerate(paragraph.children):
+            if isinstance(child, nodes.Text):
+                paragraph[i] = nodes.Text(_UNIT.sub("\xa0", child))

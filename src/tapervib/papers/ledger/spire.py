@@ -109,4 +109,14 @@ RECORDS = [
         slack=(167524 - 167319, "the difference between the paper's two sums for the neighbour N(9, 5)"),
         note="N(5, 10) is printed as 183907, and Table 9 uses that. The slip may lie in our scan.",
     ),
+    Record(
+        "1953-weight-kernel-10-2",
+        "Table 12",
+        "L₃(10, 2)",
+        "10⁻³",
+        "-29.23",
+        lambda: 1e3 * spire.equation(gravity=True).kernels[2][10, 2],
+        should_be="-30.3",
+        note="The paper's own Tables 2, 3, 5 and 7 give the recomputed value.",
+    ),
 ]
