@@ -42,6 +42,7 @@ sphinx:
     nb_merge_streams: true
     nb_ipywidgets_js: {}  # stored widget state would pull scripts from other hosts
     autodoc_member_order: bysource
+    autodoc_preserve_defaults: true
     autodoc_typehints: none
     mathjax3_config:
       options:

@@ -28,7 +28,8 @@ def tube(tmp_path):
 
 
 def test_every_option_reaches_the_solver(run, tube):
-    options = "--modes 5 --top-mass 900 --base-spring 4e9 --gravity --shear --youngs-modulus 2e11 --density 7800 --json"
+    options = "--modes 5 --top-mass 900 --base-spring 4e9 --gravity --shear"
+    options += " --youngs-modulus 2e11 --density 7800 --json"
     status, out, err = run("modes", tube, *options.split())
     column = tv.frustum(30, 2, 1, tv.Material(2e11, 7800), wall=(0.016, 0.008)).with_top_mass(900)
     true = tv.modes(column.replace(base_spring=4e9, gravity=True, shear=True, rotary_inertia=True), 5)

@@ -12,8 +12,13 @@ function progressLine(exercises) {
   return h("div", { class: "tv tv-buttons tv-progress" }, words, button("Reset progress", reset));
 }
 
-// Wide mathematics, tables and code scroll inside their own boxes, which the keyboard must be able to reach.
-function makeScrollersFocusable() {
+// A wide equation shrinks a little to fit. Whatever is still too wide scrolls inside its own box, which the
+// keyboard must be able to reach.
+function fitWideContent() {
+  const equations = [...document.querySelectorAll("article div.math mjx-math")];
+  for (const equation of equations) equation.style.fontSize = "";
+  const room = equations.map((equation) => equation.parentElement.clientWidth / (equation.offsetWidth + 4));
+  equations.forEach((equation, i) => { if (room[i] < 1) equation.style.fontSize = `${Math.max(room[i], 0.7)}em`; });
   for (const box of document.querySelectorAll("article :is(div.math, mjx-container, pre, .output, .highlight, .pst-scrollable-table-container)")) {
     if (box.scrollWidth > box.clientWidth) box.tabIndex = 0;
   }
@@ -29,8 +34,8 @@ addEventListener("DOMContentLoaded", () => {
 
 addEventListener("load", async () => {
   await window.MathJax?.startup?.promise;
-  makeScrollersFocusable();
-  addEventListener("resize", makeScrollersFocusable);
+  fitWideContent();
+  addEventListener("resize", fitWideContent);
   // The mathematics has changed the page's length since the browser first looked for the anchor.
   if (location.search && location.hash) document.getElementById(location.hash.slice(1))?.scrollIntoView({ behavior: "instant" });
 });

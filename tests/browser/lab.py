@@ -23,7 +23,8 @@ def running_chapter(page, notebook, folder):
     tracker.parent.mkdir(parents=True)
     tracker.write_text('{"windowingMode": "none"}')  # keep cells that are out of view in the page
     options = (
-        f"--no-browser --allow-root --ip=127.0.0.1 --port={port} --IdentityProvider.token={token} --expose-app-in-browser "
+        f"--no-browser --allow-root --ip=127.0.0.1 --port={port} --IdentityProvider.token={token} "
+        "--expose-app-in-browser "
         "--LabApp.news_url= --LabApp.extension_manager=readonly "
         "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate"
     )

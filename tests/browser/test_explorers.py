@@ -35,9 +35,11 @@ def cone(visit, site):
 @pytest.mark.parametrize("explorer", [e for e in EXPLORERS.values() if e.controls], ids=lambda e: e.name)
 def test_every_control_works_and_shows_what_python_computes(visit, site, explorer):
     figure = visit(site + PAGE_OF[explorer.name]).locator(f".explorer#{explorer.name}")
-    values, rng = explorer.defaults, random.Random(1)
+    rng = random.Random(1)
     for control in explorer.controls:
-        before = picture(figure)
+        press(figure, "Reset")
+        shows(figure, explorer.scene())
+        values, before = explorer.defaults, picture(figure)
         values[control.name] = next(
             v for v in (control.values[-1], control.values[0]) if v != values[control.name]
         )

@@ -31,17 +31,12 @@ def test_a_page(visit, site, path, theme, viewport):
     page.evaluate("document.querySelectorAll('article details').forEach((fold) => { fold.open = true; })")
     page.wait_for_timeout(200)
     assert page.evaluate("document.documentElement.scrollWidth") <= viewport["width"]
-    assert (
-        page.evaluate(
-            "(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)(document.querySelector('.bd-article-container'))"
-        )
-        <= 1
-    )
+    assert page.locator(".bd-article-container").evaluate("(box) => box.scrollWidth - box.clientWidth") <= 1
+    assert page.console_errors == []
     violations = Axe().run(page, context="article").response["violations"]
     assert [
         (v["id"], v["nodes"][0]["html"][:150]) for v in violations if v["impact"] in ("serious", "critical")
     ] == []
-    assert page.console_errors == []
     assert not [url for url in page.fetched if "pyodide" in url or "worker.js" in url]
 
 
@@ -78,3 +73,9 @@ def test_the_front_page_fits_one_screen(visit, site):
         .bounding_box()
     )
     assert box["y"] + box["height"] < 768
+
+
+def test_the_menu_opens_on_a_phone(visit, site):
+    page = visit(site + CHAPTERS[0], viewport=PHONE)
+    page.locator(".primary-toggle:visible").first.click()
+    expect(page.get_by_role("link", name="5. Frobenius series")).to_be_in_viewport()

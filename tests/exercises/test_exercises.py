@@ -1,4 +1,4 @@
-"""The declarations and the code checker. Typed answers are marked in JavaScript: see browser/test_exercises.py."""
+"""The declarations and the code checker. For typed answers, see browser/test_exercises.py."""
 
 import itertools
 import json

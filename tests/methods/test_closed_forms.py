@@ -73,7 +73,7 @@ def test_hollow_cone(sizes):
 
 @pytest.mark.parametrize("top", [*TOPS, 0.0])
 def test_static_deflection(top):
-    """Against the package's own quadrature, which shares nothing with the formulas and has no cancellation."""
+    """Against the package's own quadrature, which shares no code with the formulas."""
     column = tv.frustum(H, D, top)
     for load, formula in (
         ("uniform", static_deflection.uniform_load_period),

@@ -16,7 +16,7 @@ def setup(app: Sphinx) -> dict[str, bool]:
     app.add_directive("errata", tables.Errata)
     app.add_directive("validation", tables.Validation)
     app.connect("builder-inited", assets.prepare)
-    app.connect("html-page-context", assets.drop_thebe, priority=900)
+    app.connect("html-page-context", assets.mend_page, priority=900)
     app.connect("build-finished", assets.prune_mathjax, priority=900)
     app.connect("doctree-read", numbering.number_equations)
     app.connect("doctree-resolved", numbering.link_references)

@@ -51,12 +51,12 @@ def _package_archive() -> bytes:
     return buffer.getvalue()
 
 
-def drop_thebe(app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: object) -> None:
-    """Jupyter Book always loads Thebe, which the book does not use and whose inline script throws."""
+def mend_page(app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: object) -> None:
+    """Two faults of the stock page: a role that screen readers reject, and Thebe's script, which throws."""
+    if "body" in context:
+        context["body"] = context["body"].replace('role="doc-biblioentry"', 'role="listitem"')
     for kind in "script_files", "css_files":
-        context[kind] = [
-            file for file in context[kind] if "thebe" not in f"{file.filename}{file.attributes}".lower()
-        ]
+        context[kind] = [f for f in context[kind] if "thebe" not in f"{f.filename}{f.attributes}".lower()]
 
 
 def prune_mathjax(app: Sphinx, error: Exception | None) -> None:

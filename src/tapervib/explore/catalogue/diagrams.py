@@ -17,8 +17,8 @@ def _bent(role: str, size: float = 1.8) -> Mark:
 
 @explorer("A cantilever, and the forces on a slice of it")
 def cantilever_diagram() -> Scene:
-    """Left: an upright post of height H, clamped at the ground, with x upward and the deflection y to the
-    right. Right: a slice of height dx with the moment M and shear force V on its faces and the
+    """First: an upright post of height H, clamped at the ground, with x upward and the deflection y to the
+    right. Second: a slice of height dx with the moment M and shear force V on its faces and the
     load q on its side."""
     post = sheet(
         _WIDE,
@@ -52,7 +52,7 @@ def cantilever_diagram() -> Scene:
 
 @explorer("The hollow cone of 2013, and the two shapes that its method uses")
 def cone_diagram() -> Scene:
-    """Left: a conical tube with outer diameters D₀ at the base and D₁ at the top, and bores d₀ and d₁. Right:
+    """First: a conical tube with outer diameters D₀ at the base and D₁ at the top, and bores d₀ and d₁. Second:
     a force P at the top gives the stiffness, while a cosine curve gives the motion of the mass."""
     walls = [area(side * np.array([1.0, 1.6, 0.8, 0.45]), [0, 0, 8, 8], "shaft") for side in (-1, 1)]
     tube = sheet(
@@ -99,7 +99,7 @@ def loads_diagram() -> Scene:
 
 @explorer("The lattice tower and its equivalent")
 def tower_diagram() -> Scene:
-    """Left: a sketch of a three-section lattice tower 95.5 m high with its four platforms. Right: a uniform
+    """First: a sketch of a three-section lattice tower 95.5 m high with its four platforms. Second: a uniform
     weightless cantilever with one mass at the top, which deflects by the same amount under the same force."""
     levels = np.array([0, 1.2, 2.3, 3.4, 4.1, 4.75, 5.3, 5.85, 6.3, 6.75, 7.2, 7.6, 8])
     half = np.interp(levels, [0, 3.4, 5.85, 8], [1.5, 0.6, 0.25, 0.25])
@@ -137,8 +137,8 @@ def tower_diagram() -> Scene:
 
 @explorer("The Wrocław Spire, and the meaning of Green's function")
 def spire_diagram() -> Scene:
-    """Left: the spire with the paper's eleven stations, which crowd toward the tip; its width is drawn from
-    its stiffness. Right: a unit force at height s bends a mast on a base spring by G(x, s) at height x."""
+    """First: the spire with the paper's eleven stations, which crowd toward the tip; its width is drawn from
+    its stiffness. Second: a unit force at height s bends a mast on a base spring by G(x, s) at height x."""
     column = spire.column()
     x, stations = np.linspace(0, column.height, 120), spire.equation().heights
     width = column._at(x, "_width")[0]
@@ -149,7 +149,7 @@ def spire_diagram() -> Scene:
         ground(),
         shaft(0.6 * width / width[0], 9 * x / column.height),
         dots(1.5, levels, "green", "station"),
-        [text(2, levels[i], str(i), "start") for i in (0, 1, 2, 3, 4, 6, 8, 10)],
+        [text(2, levels[i], str(i), "start") for i in (0, 1, 2, 3, 4, 7, 10)],
         dimension((-2, 0), (-2, 9), f"{column.height:g} m", (-0.1, 5)),
     )
     sway = 0.06 * _UP + np.where(_UP < 4, _UP**2 * (12 - _UP), 16 * (3 * _UP - 4)) / 150
@@ -174,7 +174,7 @@ def spire_diagram() -> Scene:
 
 @explorer("The bar of 1983, from two sides")
 def bar_diagram() -> Scene:
-    """Left: seen face on, the bar tapers from 2.4 m to 1.2 m between two clamps. Right: seen from the side
+    """First: seen face on, the bar tapers from 2.4 m to 1.2 m between two clamps. Second: seen from the side
     it is 1.2 m thick throughout, and this is the direction in which it bends. End forces and couples are
     positive along the deflection and the slope."""
     face = sheet(
@@ -208,7 +208,7 @@ def bar_diagram() -> Scene:
 
 @explorer("A wind turbine, and the model of its tower")
 def turbine_diagram() -> Scene:
-    """Left: a three-bladed turbine. Right: its tower as a table of stations from the base upward, with a
+    """First: a three-bladed turbine. Second: its tower as a table of stations from the base upward, with a
     mass and its weight at the top and a rotational spring at the base."""
     blades = [line([0, 3 * np.cos(a)], [6.6, 6.6 + 3 * np.sin(a)], "ink") for a in np.radians([80, 200, 320])]
     real = sheet(

@@ -35,7 +35,7 @@ _SUMS = "green", "sums over the stations"
 )
 def green_kernel(span: int, clamp: float) -> Scene:
     """The spire bent by one force, and a shaded table of the deflection at every height for a force at
-    every height. The table is symmetric about its diagonal, and darkest at the tip. Above the force the
+    every height. The table is symmetric about its diagonal, and strongest at the tip. Above the force the
     spire stays straight."""
     column = spire.column().replace(base_spring=clamp * spire.CLAMP)
     equation, true = IntegralEquation(column, 2), converged.modes(column, 1)
@@ -55,8 +55,8 @@ def green_kernel(span: int, clamp: float) -> Scene:
         [
             column_panel(column, true, extra=force),
             Panel(
-                Axis("height of the force s [m]", 0, x[-1]),
-                Axis("height of the deflection x [m]", 0, x[-1]),
+                Axis("force at s [m]", 0, x[-1]),
+                Axis("deflection at x [m]", 0, x[-1]),
                 table,
             ),
         ],
