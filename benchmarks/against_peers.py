@@ -95,14 +95,16 @@ def bmodes(tower, parts):
     ).frequencies  # each bending mode comes twice, among axial and torsional ones
 
 
-def seconds(run):
-    """The median of at least five runs, and of as many as fit into half a second."""
-    times = []
-    while len(times) < 5 or sum(times) < 0.5:
-        start = time.perf_counter()
-        run()
-        times.append(time.perf_counter() - start)
-    return float(np.median(times))
+def seconds(*runs):
+    """Each one's median time. They take turns in bursts, so that a busy spell slows them all alike."""
+    times = [[] for _ in runs]
+    for _ in range(9):
+        for run, taken in zip(runs, times):
+            burst = time.perf_counter()
+            while (start := time.perf_counter()) < burst + 0.03:
+                run()
+                taken.append(time.perf_counter() - start)
+    return [float(np.median(taken)) for taken in times]
 
 
 def error(found, true):
@@ -110,15 +112,13 @@ def error(found, true):
 
 
 def cheapest(variants, true, accuracy):
-    """(seconds, elements per segment) of the fastest variant, or the best error if none gets there."""
-    reached, best = [], math.inf
+    """The fastest variant that reaches the accuracy, on its coarsest mesh; None if none does."""
+    reached = []
     for solve, fewest, most in variants:
-        for parts in (n for n in LADDER if fewest <= n <= most):
-            best = min(best, found := error(solve(parts), true))
-            if found <= accuracy:
-                reached.append((seconds(partial(solve, parts)), parts))
-                break
-    return min(reached) if reached else best
+        meshes = (n for n in LADDER if fewest <= n <= most and error(solve(n), true) <= accuracy)
+        if parts := next(meshes, None):
+            reached.append(partial(solve, parts))
+    return reached[np.argmin(seconds(*reached))] if reached else None
 
 
 def main():
@@ -134,16 +134,14 @@ def main():
                 for mass in ((), ("-cMass",))
                 for solver, most in (("-genBandArpack", 4000), ("-fullGenLapack", 60))
             ],
-            [(partial(bmodes, tower), 8 // count, 700 // count)],
+            [(partial(bmodes, tower), 8 // count, 1000 // count)],
         ]
-        results = [cheapest(variants, true, accuracy) for variants in peers]
-        mine = seconds(partial(ours, tower, accuracy))
+        best = [cheapest(variants, true, accuracy) for variants in peers]
+        mine, *theirs = seconds(partial(ours, tower, accuracy), *filter(None, best))
+        ratio = f"{min(theirs) / mine:.1f}" if theirs else "-"
         cells = [
-            f"{1e3 * r[0]:.1f} ms ({r[1] * count})" if isinstance(r, tuple) else f"stops at {r:.0e}"
-            for r in results
+            f"{1e3 * theirs.pop(0):.1f} ms ({run.args[-1] * count})" if run else "not reached" for run in best
         ]
-        times = [r[0] for r in results if isinstance(r, tuple)]
-        ratio = f"{min(times) / mine:.0f}" if times else "-"
         print(
             f"| {name} | {accuracy:.0e} | {1e3 * mine:.2f} ms | {' | '.join(cells)} | {ratio} |", flush=True
         )

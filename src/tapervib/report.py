@@ -125,6 +125,10 @@ def analyse(
         raise type(error)(
             " ".join([str(error), *(note for note in notes if "implausible" in note)])
         ) from None
+    if result.period[0] > 60:
+        notes.append(
+            f"A period of {result.period[0]:.3g} s is implausible. Are the units of the stiffnesses right?"
+        )
     estimates = None
     if compare:
         from .methods import comparison  # the other methods are not needed for a plain answer

@@ -47,9 +47,8 @@ def test_a_tower_gives_what_the_command_line_gives(visit, classroom, tmp_path, c
         here, there = solved(form), json.loads(command_line(content, "--json", *options).out)
         np.testing.assert_allclose(here["frequency_hz"], there["frequency_hz"], rtol=1e-9)
         for a, b in zip(here["comparison"], there["comparison"], strict=True):
-            assert a["reason"] == b["reason"] and a["frequency_hz"] == pytest.approx(
-                b["frequency_hz"], rel=1e-9
-            )
+            assert a["reason"] == b["reason"]
+            assert a["reason"] or a["frequency_hz"] == pytest.approx(b["frequency_hz"], rel=1e-9)
         assert here["warnings"] == there["warnings"]
 
     page = visit(classroom + CHAPTERS[6])

@@ -59,6 +59,11 @@ SAME = {
         [["Height (MM)", "EI [kN m^2]", "mass t/m", "point_mass_t"], *IN_OTHER_UNITS]
     ),
     "a row of units": text([HEAD, ["[mm]", "kNm2", "(t/m)", "t"], *IN_OTHER_UNITS]),
+    "a commented row of units": text([HEAD, ["# mm", "kNm2", "t/m", "t"], *IN_OTHER_UNITS]),
+    "as numpy saves it": "# height EI mass point mass\n# [mm] [kNm2] [t/m] [t]\n" + text(IN_OTHER_UNITS, " "),
+    "units above the header": text([["mm", "kNm2", "t/m", "t"], HEAD, *IN_OTHER_UNITS]),
+    "names with symbols": CLEAN.replace("height", "Height z [m]"),
+    "a step spoilt by rounding": CLEAN.replace("40.5,2", "40.49999999999999,2"),
     "xlsx": workbook([["notes"]], [["Tower"], [], ["", *HEAD], *(["", *row] for row in BODY)]),
     "xlsx with numbers as text": workbook([HEAD, *([str(c).replace(".", ",") for c in row] for row in BODY)]),
 }
@@ -70,6 +75,10 @@ WARNED = {
     "taken as the clamped base": text([HEAD, *([row[0] + 8, *row[1:]] for row in BODY)]),
     "holds no station": CLEAN + "Source: drawing A\n",
     "separating thousands": CLEAN.replace("350000", '"350,000"'),
+    "Row 6 holds no station": CLEAN + "Note: drawings rev B, checked\n",
+    "Row 2 holds no station": text([HEAD, ["Lower shaft"], *BODY]),
+    "'note' was ignored": text([[*HEAD, "note"], *([*row, '"door,\n2 m high, 1 m wide"'] for row in BODY)]),
+    "Column 7 has no header": workbook([HEAD, [*BODY[0], "", "E", 210e9], *BODY[1:]]),
     "also hold towers": workbook([HEAD, *BODY], [HEAD, *BODY[:2]]),
 }
 REFUSED = [
@@ -86,20 +95,31 @@ REFUSED = [
     (CLEAN.replace(".", ","), "Row 2, column 5: .* semicolons|Row 3, column 5: .* semicolons"),
     (CLEAN.replace("87.6", "40.5"), "Row 5, column `height`: .* three times"),
     (CLEAN.replace("1250", '"1250'), "Row 3: a quotation mark"),
-    (CLEAN + "Total,,15000,351250\n", "Row 6, column `height`: 'Total'"),
+    (CLEAN + "Total,,15000,351250\n", "Row 6, column 1: 'Total' marks"),
     ("height;EI;mass\n0;6e11;5,590\n80;1e11;2500", "Row 2, column `mass`: '5,590' could mean 5590 or 5.590"),
     ("height;EI;mass\n0;6e11;5.590\n80;1e11;2500", "Row 2, column `mass`: '5.590' could mean"),
     ("height,diameter,wall\n0,6,12\n80,4,12", r"Row 2, column `wall`: .* `wall \[mm\]`"),
     ("height,EI,mas\n0,1,1\n1,1,1", "Row 1: the header is incomplete.* Did you mean `mass`"),
     ("height,mass,EI,Mass\n0,1,1,1\n1,1,1,1", "two columns give `mass`"),
     ("height,diameter,base_spring\n0,1,\n9,1,1e9", "Row 3, column `base_spring`"),
-    (workbook([HEAD, BODY[0], [datetime.date(2020, 5, 1), 1e9, 5]]), "Row 3, column `height`: 'a date'"),
-    (workbook([HEAD, BODY[0], [9, "=B2/2", 5]]), "Row 3, column `EI`: 'a formula"),
+    (
+        workbook([HEAD, BODY[0], [datetime.date(2020, 5, 1), 1e9, 5]]),
+        "Row 3, column `height`: .* into a date",
+    ),
+    (workbook([HEAD, BODY[0], [9, "=B2/2", 5]]), "Row 3, column `EI`: this formula"),
     (workbook([HEAD, *BODY])[:900], "not a readable .xlsx"),
     (b"\xd0\xcf\x11\xe0old", "old .xls"),
     (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR" + bytes(range(256)), "not a text"),
     (text(BODY), "No header row"),
     (text([HEAD, BODY[0]]), "two different heights"),
+    (
+        "name,height,EI,mass\na,0,6e11,5000\nb,80,1e11,2500\nTotal,120,1e12,7500",
+        "Row 4, column 1: 'Total' marks",
+    ),
+    ("height diameter point_mass base_spring\n0 4 5e7\n80 3 350 0", "Row 2 has 3 of 4 cells"),
+    ("height,diameter\n',''\n0,4\n80,3", "Row 2, column `height`: the unit"),
+    ("height,diameter,wall\n0,1,.01\n20,0,.01", "a wall of 0"),
+    ("height,diameter\n0,1\n10,1\nn/a,n/a", "Row 4, column `height`"),
     ("", "empty"),
 ]
 
@@ -142,6 +162,10 @@ def test_what_is_ambiguous_or_impossible_is_refused(content, told):
         ("height,EI,mass\n0,600,5000\n80,100,2500", {}, "`EI` is implausible"),
         ("height,diameter\n0,1\n20,1", {}, "steel's 2.1e+11 Pa was assumed"),
         (CLEAN, {"density": 2500}, "--density was ignored"),
+        ("note,height,diameter\na,0,4\nb,40,3\n#3 flange,80,3", {}, "Row 4 begins like a comment"),
+        ("height\tEI\tmass\n0\t6E+11\t5.590\n80\t1E+11\t2.536", {}, "'5.590' was read as a decimal"),
+        ("height,diameter,inner diameter\n0,4,3.9\n80,3,2.9", {}, "taken as solid"),
+        (CLEAN, {"base_spring": 5}, "s is implausible"),
         (CLEAN, {"top_mass": 5}, "added to it"),
     ],
 )

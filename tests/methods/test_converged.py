@@ -147,3 +147,53 @@ def test_shear_lowers_the_buckling_load_as_engesser_found():
 def test_bad_requests(call, named):
     with pytest.raises(tv.InputError, match=named):
         call()
+
+
+def sheared(EI, bottom, top, mass=0.0):
+    return tv.Column(
+        [tv.Segment(10, tv.Properties(EI, mass, bottom), tv.Properties(EI, mass, top))], shear=True
+    )
+
+
+@pytest.mark.parametrize(
+    ("EI", "bottom", "tolerance"), [(1e9, 1e10, 1e-3), (1e6, 1e9, 1e-5), (1e6, 1e12, 1e-8)]
+)
+def test_the_estimate_holds_when_the_shear_stiffness_tapers_steeply(EI, bottom, tolerance):
+    solved = tv.modes(sheared(EI, bottom, 1e6).with_top_mass(1e3), 1, tolerance=tolerance)
+    flexibility = 1e3 / (3 * EI) + 10 * np.log(bottom / 1e6) / (bottom - 1e6)
+    assert abs(solved.omega[0] * np.sqrt(1e3 * flexibility) - 1) <= solved.relative_error[0]
+
+
+def test_buckling_in_shear_is_named():
+    column = sheared(1e9, 1e7, 1e6, mass=100)
+    with pytest.raises(tv.BucklingError, match="in shear at a height of 10 m"):
+        tv.modes(column.replace(top_load=1.001e6))
+    for solve in tv.buckling, tv.buckling_factor:
+        with pytest.raises(tv.NotApplicableError, match="gives way in shear"):
+            solve(column.replace(top_load=1.0))
+
+
+@pytest.mark.parametrize(
+    ("heights", "supports"),
+    [([0], {}), ([6], {"top": "pinned"}), ([2], {"props": [2]}), ([0, 6], {"base": "free"})],
+)
+def test_masses_that_cannot_vibrate_give_no_mode(heights, supports):
+    weightless = tv.frustum(6, 1, 1, tv.Material(1e9, 0))
+    with pytest.raises(tv.InputError, match="no mass that can vibrate"):
+        tv.modes(weightless.replace(point_masses=[tv.PointMass(h, 100) for h in heights], **supports), 1)
+
+
+@pytest.mark.parametrize("stations", [2, 301])
+def test_close_to_buckling_the_answer_is_right_or_refused(stations):
+    column, n = resampled(ROD, stations).replace(base="pinned", top="pinned"), np.arange(1, 5)
+    euler = np.pi**2 * ROD.stiffness_at(0) / 36
+    solved = tv.modes(column.replace(top_load=float(euler * (1 - 1e-5))), 4)
+    exact = np.pi / 6 * np.sqrt(euler / ROD.mass_at(0) * (n**4 - (1 - 1e-5) * n**2))
+    assert (abs(solved.omega / exact - 1) <= solved.relative_error).all()
+    with pytest.raises(tv.BucklingError, match="at the buckling load"):
+        tv.modes(column.replace(top_load=float(euler * (1 - 1e-9))), 4)
+
+
+def test_whole_numbers_do_not_overflow():
+    small = tv.frustum(np.int16(500), np.int16(300), np.int16(200))
+    np.testing.assert_allclose(tv.modes(small).omega, tv.modes(tv.frustum(500.0, 300.0, 200.0)).omega)

@@ -31,6 +31,7 @@ SECTION = tv.Properties(1.0, 1.0)
         (lambda: tv.Segment(1, SECTION, tv.Properties(0, 1), "geometric"), "zero"),
         (lambda: ROD.replace(point_masses=[tv.PointMass(7, 1)]), "above the top"),
         (lambda: ROD.replace(props=[6]), "prop"),
+        (lambda: ROD.replace(props=[0.1 + 0.2, 0.3]), "Two props"),
         (lambda: ROD.replace(top="fixed"), "support at the top"),
         (lambda: ROD.replace(base_spring=0), "base spring"),
         (lambda: ROD.replace(gravity=9.81), "switch"),

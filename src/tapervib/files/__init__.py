@@ -30,6 +30,8 @@ def parse_tower(
     text: str | bytes, *, youngs_modulus: float | None = None, density: float | None = None
 ) -> Column:
     """Like `read_tower`, for the contents of a file or a table pasted from a spreadsheet."""
+    if not isinstance(text, str | bytes):
+        raise InputError("parse_tower takes the text or the bytes of a table. For a path, use read_tower.")
     return _with_warnings(*build(text, youngs_modulus, density))
 
 
@@ -40,6 +42,8 @@ def example_file(name: str) -> Path:
 
 
 def read_bytes(path: str | os.PathLike[str]) -> bytes:
+    if not isinstance(path, str | os.PathLike):
+        raise InputError("read_tower takes a path. For the text or the bytes of a table, use parse_tower.")
     try:
         with open(path, "rb") as file:
             return file.read(MOST_BYTES + 1)

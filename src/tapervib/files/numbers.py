@@ -38,8 +38,8 @@ class NumberStyle:
     def __init__(self, cells: Iterable[Cell], delimiter: str) -> None:
         self._cells, self._delimiter = cells, delimiter
         self._marks: set[str] | None = None
-        #: The first cell whose mark was taken to separate thousands on the evidence of other cells.
-        self.assumed_thousands = ""
+        #: A warning about the first mark that could have meant something else.
+        self.assumption = ""
 
     def value(self, cell: Cell) -> float:
         if not isinstance(cell, str):
@@ -58,10 +58,14 @@ class NumberStyle:
             texts = (_clean(cell) for cell in self._cells if isinstance(cell, str))
             self._marks = {found[1] for t in texts if not _EITHER.fullmatch(t) and (found := _read(t))} - {""}
         decimal, whole = text.replace(",", "."), text.replace(mark, "")
-        if self._marks == {mark} or (not self._marks and mark == "." and self._delimiter != ";"):
+        if self._marks == {mark} or (not self._marks and mark == "." and self._delimiter in (",", "")):
+            return float(decimal)
+        if not self._marks and mark == "." and self._delimiter != ";":
+            self.assumption = self.assumption or f"The point in {quoted(text)} was read as a decimal point."
             return float(decimal)
         if self._marks == {_OTHER[mark]}:
-            self.assumed_thousands = self.assumed_thousands or text
+            note = f"The mark in {quoted(text)} was read as separating thousands, as the other numbers imply."
+            self.assumption = self.assumption or note
             return float(whole)
         raise InputError(
             f"{quoted(text)} could mean {whole} or {decimal}. Write {whole}, or {text}0 for the decimal."

@@ -8,9 +8,13 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..errors import InputError
+from .units import QUANTITIES
 
 MOST_BYTES = 50_000_000
 MOST_ROWS = 200_000
+
+# What a workbook's reader puts in place of a cell that holds no usable number.
+DATE, UNSAVED_FORMULA = "<date>", "<formula>"
 
 Cell = str | float
 Row = tuple[int, list[Cell]]
@@ -22,7 +26,10 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _WORD_WITH_UNIT = re.compile(r"[\[(][^\])]*[\])]|[^\s\[(]+(?:\s*[\[(][^\])]*[\])])?")
-_COMMENT = re.compile(r"\s*(#|//)")
+_PHRASES = (alias.replace("_", " ") for name, q in QUANTITIES.items() for alias in (name, *q.aliases))
+_PHRASE = re.compile("|".join(rf"\b{phrase}\b" for phrase in _PHRASES if " " in phrase), re.IGNORECASE)
+# A spreadsheet's error values, and "#3" as a label, are data although they begin like a comment.
+_COMMENT = re.compile(r"\s*(//|#(?!(N/A|[A-Z/0]+[!?]|\d+)$))")
 
 
 class Reading(NamedTuple):
@@ -60,8 +67,21 @@ def readings(content: str | bytes) -> Iterator[Reading]:
     for delimiter in "\t;,|":
         if delimiter in text:
             yield Reading(_delimited(text, delimiter), delimiter=delimiter)
-    words = (_WORD_WITH_UNIT.findall(line[:10_000]) for line in io.StringIO(text))
-    yield Reading(enumerate(words, 1), delimiter=" ")
+    yield Reading(enumerate(map(_words, io.StringIO(text)), 1), delimiter=" ")
+
+
+def is_comment(cells: list[Cell]) -> bool:
+    first = next((cell for cell in cells if cell != ""), "")
+    return isinstance(first, str) and bool(_COMMENT.match(first))
+
+
+def _words(line: str) -> list[Cell]:
+    """Cells between spaces. A name of several words stays whole, and so does a name with its unit."""
+    line = _PHRASE.sub(lambda phrase: phrase[0].replace(" ", "_"), line[:10_000]).strip()
+    if line.startswith("#"):
+        first, *rest = _WORD_WITH_UNIT.findall(line[1:]) or [""]
+        return [f"# {first}", *rest]
+    return _WORD_WITH_UNIT.findall(line.partition(" #")[0])
 
 
 def _decode(content: bytes) -> str:
@@ -95,9 +115,7 @@ def _delimited(text: str, delimiter: str) -> Iterator[Row]:
     number = 1
     try:
         for cells in reader:
-            if reader.line_num > number and any(
-                _looks_like_rows(cell, delimiter, len(cells)) for cell in cells
-            ):
+            if reader.line_num > number and any(_swallowed_rows(cell, delimiter) for cell in cells):
                 raise csv.Error
             yield number, [cell.strip() for cell in cells]
             number = reader.line_num + 1
@@ -107,7 +125,10 @@ def _delimited(text: str, delimiter: str) -> Iterator[Row]:
         ) from None
 
 
-def _looks_like_rows(cell: str, delimiter: str, width: int) -> bool:
-    return any(
-        line.count(delimiter) >= max(width - 2, 1) and re.search(r"\d", line) for line in cell.split("\n")[1:]
+def _swallowed_rows(cell: str, delimiter: str) -> bool:
+    """Whether a cell of several lines holds what look like stations."""
+    numbers = (
+        [part for part in line.split(delimiter) if re.fullmatch(r"[-+\d.,eE ]+", part)]
+        for line in cell.split("\n")[1:]
     )
+    return any(len(found) > 1 for found in numbers)

@@ -1,5 +1,6 @@
 """From a table of stations to a column, refusing the impossible and questioning the implausible."""
 
+import math
 from collections.abc import Callable
 from functools import cache
 
@@ -47,6 +48,9 @@ def build(
 def _from_the_base(table: Table) -> list[float]:
     """Put the stations in order from the base upward, and return their heights above it."""
     given = table.columns["height"]
+    for i in range(1, len(given)):  # a spreadsheet's formulas may spoil the last digit of a repeated height
+        if math.isclose(given[i], given[i - 1], rel_tol=1e-13):
+            given[i] = given[i - 1]
     if len(set(given)) < 2:
         raise InputError("The table needs stations at two different heights at least: the base and the top.")
     rises = [b - a for a, b in zip(given, given[1:])]
@@ -133,9 +137,12 @@ def _check_stations(table: Table, heights: list[float]) -> None:
     for station, (diameter, wall) in enumerate(zip(columns.get("diameter", ()), columns.get("wall", ()))):
         if wall > diameter / 2 * (1 + 1e-12):
             problem = f"a wall of {wall:g} m is thicker than the radius, {diameter / 2:g} m."
-            raise table.error(
-                station, "wall", f"{problem} If it is in millimetres, write `wall [mm]` in the header."
+            fix = (
+                "If it is in millimetres, write `wall [mm]` in the header."
+                if diameter
+                else "Give a sharp tip a wall of 0."
             )
+            raise table.error(station, "wall", f"{problem} {fix}")
     shape = [values for name, values in columns.items() if name in _BY_PROPERTIES + _BY_GEOMETRY]
     for station, neighbour in (0, 1), (last, last - 1):
         if heights[station] == heights[neighbour] and any(

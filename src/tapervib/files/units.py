@@ -25,15 +25,17 @@ class Quantity(NamedTuple):
 
 
 QUANTITIES = {
-    "height": Quantity(("z", "elevation"), _LENGTH, "m, cm, mm, ft or in"),
+    "height": Quantity(
+        ("z", "elevation", "height z", "height x", "height h"), _LENGTH, "m, cm, mm, ft or in"
+    ),
     "EI": Quantity(
-        ("bendingstiffness", "flexuralrigidity"), _product(_FORCES, "{}{}2", 2), "N m2, kN m2 or N mm2"
+        ("bending stiffness", "flexural rigidity"), _product(_FORCES, "{}{}2", 2), "N m2, kN m2 or N mm2"
     ),
     "mass": Quantity(
-        ("massperlength",), _product(_MASSES, "{}/{}", -1), "kg/m or t/m: a mass per length, not a weight"
+        ("mass per length",), _product(_MASSES, "{}/{}", -1), "kg/m or t/m: a mass per length, not a weight"
     ),
-    "diameter": Quantity(("outerdiameter",), _LENGTH, "m, cm, mm, ft or in"),
-    "wall": Quantity(("wallthickness", "thickness"), _LENGTH, "m, cm, mm, ft or in"),
+    "diameter": Quantity(("outer diameter", "diameter d"), _LENGTH, "m, cm, mm, ft or in"),
+    "wall": Quantity(("wall thickness", "thickness", "wall t"), _LENGTH, "m, cm, mm, ft or in"),
     "point_mass": Quantity((), _MASSES, "kg or t: a mass, not a weight"),
     "point_inertia": Quantity((), _product(_MASSES, "{}{}2", 2), "kg m2 or t m2"),
     "youngs_modulus": Quantity((), _STRESS, "Pa, MPa or GPa"),
@@ -48,6 +50,9 @@ def squeeze(text: str) -> str:
     """Without case, spaces, brackets and multiplication signs, so that `kN·m²` and `KN M^2` agree."""
     plain = unicodedata.normalize("NFKC", text).lower()
     return re.sub(r"[\s\[\](){}_*^.·⋅×'’\"\u200b-]", "", plain)
+
+
+NAMES = {squeeze(alias): name for name, quantity in QUANTITIES.items() for alias in (name, *quantity.aliases)}
 
 
 def factor(name: str, unit: str) -> float | None:

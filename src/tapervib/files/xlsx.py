@@ -15,7 +15,7 @@ from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
 from ..errors import InputError
-from .rows import MOST_ROWS, Cell, Reading, Row, too_many_rows
+from .rows import DATE, MOST_ROWS, UNSAVED_FORMULA, Cell, Reading, Row, too_many_rows
 
 _MOST_UNPACKED = 300_000_000
 _BUILT_IN_DATES = {*range(14, 23), *range(45, 48)}
@@ -105,11 +105,11 @@ def _value(cell: Element, strings: list[str], dates: set[str]) -> Cell:
     if "is" in parts:
         return _text(parts["is"])
     if not value:
-        return "a formula with no saved value" if "f" in parts and kind != "str" else ""
+        return UNSAVED_FORMULA if "f" in parts and kind != "str" else ""
     if kind == "s":
         return strings[int(value)]
     if kind == "b":
         return "TRUE" if value == "1" else "FALSE"
     if kind == "n":
-        return "a date" if cell.get("s") in dates else float(value)
+        return DATE if cell.get("s") in dates else float(value)
     return value.strip()

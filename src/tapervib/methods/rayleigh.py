@@ -15,7 +15,7 @@ __all__ = ["dunkerley", "modes"]
 
 
 def modes(column: Column, curvature: Callable[[Array], ArrayLike]) -> Modes:
-    """Rayleigh's quotient for a trial shape, given by its smooth `curvature` y″(x) at heights x in m.
+    """Rayleigh's quotient for a trial shape, given by its smooth `curvature` y″ at an array of heights.
 
     The shape is the curvature integrated twice from the base, so it always respects the clamp.
     """

@@ -58,7 +58,7 @@ class Modes(_Shapes):
     def shapes(self, heights: ArrayLike) -> Array:
         """Deflections at the given heights, one row per mode.
 
-        Each mode's largest deflection is 1 in size, and its lowest lobe is positive.
+        Each mode's largest deflection is about 1 in size, and its lowest lobe is positive.
         """
         return self._evaluate(heights)
 

@@ -8,11 +8,13 @@ import numpy as np
 from ..arrays import Array
 from ..errors import BucklingError, InputError, NotApplicableError
 from ..model import Column
+from ..model.column import require_column
 from ..model.mesh import Mesh, gauss_rule, sum_above, sum_below
 from .result import Modes
 
 
 def require_cantilever(column: Column) -> None:
+    require_column(column)
     if not column._is_cantilever:
         raise NotApplicableError("This method needs a cantilever: a clamped base, a free top and no props.")
 

@@ -5,6 +5,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from functools import cached_property
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -130,7 +131,7 @@ class Column:
     @property
     def _rigid_motions(self) -> tuple[bool, bool]:
         """Whether the supports let the whole column slide, and whether they let it turn."""
-        held = HOLDS[self.base][0] + HOLDS[self.top][0] + len(set(self.props))
+        held = HOLDS[self.base][0] + HOLDS[self.top][0] + len(self.props)
         return held == 0, held < 2 and not (HOLDS[self.base][1] or HOLDS[self.top][1])
 
     def _checked_heights(self, heights: ArrayLike) -> Array:
@@ -165,6 +166,8 @@ class Column:
             require_positive("height of a prop", prop, "m")
             if not 1e-9 < prop / self.height < 1 / _ROUNDING:
                 raise InputError(f"A prop at {prop:g} m must lie between the base and the top.")
+        if any(b - a < 1e-9 * self.height for a, b in pairwise(sorted(self.props))):
+            raise InputError("Two props stand at the same height. Remove one.")
 
     def _check_sections(self) -> None:
         last = len(self.segments) - 1
@@ -192,6 +195,11 @@ class Column:
                     raise InputError(
                         f"The {name} of a section is unknown. Give it, or switch the effect off."
                     )
+
+
+def require_column(column: object) -> None:
+    if not isinstance(column, Column):
+        raise InputError(f"A Column is needed, not a {type(column).__name__}. For a file, use read_tower.")
 
 
 def frustum(

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.polynomial import legendre
 
 from ..arrays import Array
-from .column import GRAVITY, Column
+from .column import GRAVITY, HOLDS, Column
 from .segment import Aspect
 
 _ENDS_AND_MIDDLE = np.array([0.0, 0.5, 1.0])
@@ -103,7 +103,7 @@ class Mesh:
         return Mesh(self.column, self.segment[parent], self.start[parent] + rank * span, span)
 
     def graded(self) -> tuple["Mesh", Array, Array]:
-        """The mesh halved until no element lies close to a zero or a pole of its EI.
+        """The mesh halved until no element lies close to a zero or a pole of a stiffness.
 
         Polynomials converge geometrically on such a mesh, which error estimates rely on. Also returns
         EI and the mass at the bottom, middle and top of each element.
@@ -111,14 +111,18 @@ class Mesh:
         mesh = self
         while True:
             stiffness, mass = mesh.sample(_ENDS_AND_MIDDLE)
-            if mesh.column._sharp:  # the motion of a sharp tip is smooth: judge its lower half
-                stiffness[-1, 2] = stiffness[-1, 1] ** 2 / stiffness[-1, 0]
-            steps = stiffness[:, 1:] / stiffness[:, :-1]
-            lower, upper = np.log(steps).T
-            rough = is_rough(lower, upper) & (mesh.span > _SHORTEST)
+            rough = mesh._rough(stiffness)
+            if mesh.column.shear:
+                rough |= mesh._rough(mesh.sample(_ENDS_AND_MIDDLE, "_shear")[0])
             if not rough.any():
                 return mesh, stiffness, mass
             mesh = mesh.split(1 + rough)
+
+    def _rough(self, stiffness: Array) -> Array:
+        if not stiffness[-1, 2]:  # the motion of a sharp tip is smooth: judge its lower half
+            stiffness[-1, 2] = stiffness[-1, 1] ** 2 / stiffness[-1, 0]
+        lower, upper = np.log(stiffness[:, 1:] / stiffness[:, :-1]).T
+        return is_rough(lower, upper) & (self.span > _SHORTEST)
 
     def nearest_node(self, heights: Sequence[float]) -> Array:
         nodes = self.nodes
@@ -144,6 +148,14 @@ class Mesh:
             np.bincount(node, [p.mass for p in points], size).astype(float),
             np.bincount(node, [p.rotary_inertia for p in points], size).astype(float),
         )
+
+    def held(self) -> Array:
+        """At (node, 0) whether a support prevents deflection, and at (node, 1) rotation."""
+        held = np.zeros((len(self) + 1, 2), bool)
+        held[0], held[-1] = HOLDS[self.column.base], HOLDS[self.column.top]
+        held[self.nearest_node(self.column.props), 0] = True
+        held[0, 1] &= not self.column.base_spring
+        return held
 
     def integral_above(self, values: Array, rule: Rule) -> Array:
         """The integral from each of the rule's points to the top."""

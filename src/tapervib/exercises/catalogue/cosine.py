@@ -38,7 +38,7 @@ def cone_deflection(H: float, D0: float, D1: float, P: float) -> Worked:
 
 
 @numeric(
-    "easy", "s", (8, 0.3, 0.2, 0.8), (10, 0.4, 0.3, 0.9), (5, 0.2, 0.16, 0.6), hint="Divide by √(1 + α²)."
+    "easy", "s", (9, 0.32, 0.24, 0.8), (10, 0.4, 0.3, 0.9), (5, 0.2, 0.16, 0.6), hint="Divide by √(1 + α²)."
 )
 def hollow_it_out(H: float, D0: float, D1: float, alpha: float) -> Worked:
     solid = round(cosine.solid_period(H, D0, D1), 4)

@@ -71,7 +71,7 @@ def repeated_height() -> list[Option]:
     (90, 4.5, 30, 3200),
     (70, 3.8, 24, 1900),
     (110, 5.5, 36, 4500),
-    hint="For a thin tube with the mean diameter d = D − t, I = πd³t/8 and A = πdt. The top mass is "
+    hint="For a thin tube with the mean diameter s = D − t, I = πs³t/8 and A = πst. The top mass is "
     "the weight over g, and 33/140 of the shaft moves with it.",
 )
 def turbine_by_hand(H: float, D: float, wall: float, weight: float) -> Worked:
@@ -107,19 +107,19 @@ def turbine_by_hand(H: float, D: float, wall: float, weight: float) -> Worked:
     (80, 300, 250, 40),
     (100, 500, 400, 30),
     (60, 120, 150, 15),
-    hint="The two flexibilities add: δ = H³/3EI + H²/k.",
+    hint="The two flexibilities add: δ = H³/3EI + H²/k_b.",
 )
 def soft_ground(H: float, EI: float, m: float, k: float) -> Worked:
     bending, rocking = H**3 / (3e9 * EI), H**2 / (1e9 * k)
     return Worked(
         f"A tower {H} m high with EI = {EI} GN m² carries {m} t at its top, and its own mass is "
-        f"negligible. Its foundation has k = {k} GN m/rad. What is its frequency?",
+        f"negligible. Its foundation has k_b = {k} GN m/rad. What is its frequency?",
         converged.modes(
             uniform(H, 1e9 * EI).with_top_mass(1e3 * m).replace(base_spring=1e9 * k), 1
         ).frequency[0],
         [
             f"Bending: H³/3EI = {bending:.4g} m/N.",
-            f"Rocking: H²/k = {rocking:.4g} m/N.",
+            f"Rocking: H²/k_b = {rocking:.4g} m/N.",
             f"f = 1 / (2π √({1e3 * m:.0f} × {bending + rocking:.4g})).",
         ],
         1 / (2 * math.pi * math.sqrt(1e3 * m * (bending + rocking))),

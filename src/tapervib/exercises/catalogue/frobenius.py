@@ -55,7 +55,7 @@ def root_to_omega(H: float, t: float, w0: float, w1: float) -> Worked:
     b, ratio = a - 1 / a, _E * t**2 / (12 * _RHO)
     omega = (b / H) ** 2 * math.sqrt(B * ratio)
     return Worked(
-        f"A concrete bar ({_CONCRETE}) is {H} m long and {t} m thick, and tapers across its motion from "
+        f"A concrete bar ({_CONCRETE}) is {H} m long and {t} m thick, and its width tapers from "
         f"{w0} m to {w1} m. Its frequency equation has the root B = {B}. What is ω?",
         series.omega(B),
         [

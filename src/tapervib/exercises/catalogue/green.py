@@ -18,7 +18,7 @@ from .columns import true_omega, uniform
     (20, 12, 300, 400, 5),
     (30, 10, 900, 600, 8),
     (15, 9, 60, 100, 2),
-    hint="For x ≤ s, G = xs/k + x²(3s − x)/6EI. G is symmetric.",
+    hint="For x ≤ s, G = xs/k_b + x²(3s − x)/6EI. G is symmetric.",
 )
 def one_influence(H: float, s: float, EI: float, k: float, P: float) -> Worked:
     rocking, bending = s * H / k, s**2 * (3 * H - s) / (6 * EI)
@@ -28,7 +28,7 @@ def one_influence(H: float, s: float, EI: float, k: float, P: float) -> Worked:
         1e6 * P * equivalent.deflection(uniform(H, 1e6 * EI, 1.0).replace(base_spring=1e6 * k), s),
         [
             f"By symmetry take x = {s} m and s = {H} m.",
-            f"Rocking: xs/k = {rocking:.4f} mm/kN.",
+            f"Rocking: xs/k_b = {rocking:.4f} mm/kN.",
             f"Bending: x²(3s − x)/6EI = {bending:.4f} mm/kN.",
             f"Multiply their sum by {P} kN.",
         ],

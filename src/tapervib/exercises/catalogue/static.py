@@ -129,7 +129,7 @@ def dunkerley_bound(H: float, EI: float, mu: float, m: float) -> Worked:
     (10, 0.4, 0.1),
     (7, 0.3, 0.06),
     (14, 0.6, 0.2),
-    hint="Follow the worked example. Carry every digit that your calculator has: A and 60 B ln n "
+    hint="Follow the worked example. Carry every digit that your calculator has: F₁ and 60 F₂ ln n "
     "nearly cancel.",
 )
 def closed_form_by_hand(H: float, D0: float, D1: float) -> Worked:
@@ -144,9 +144,9 @@ def closed_form_by_hand(H: float, D0: float, D1: float) -> Worked:
         "Find its period from the closed form for a uniform load.",
         static_deflection.uniform_load_period(H, D0, D1),
         [
-            f"n = {n}: A = {A:.4f}, B = {B:.5f}, C = {C:.5f}.",
-            f"A + 60 B ln n = {top:.4f}.",
-            "T = (4πH²/3D₀) √(ρ/E) × n/(n − 1)² × √((A + 60 B ln n)/10C).",
+            f"n = {n}: F₁ = {A:.4f}, F₂ = {B:.5f}, F₃ = {C:.5f}.",
+            f"F₁ + 60 F₂ ln n = {top:.4f}.",
+            "T = (4πH²/3D₀) √(ρ/E) × n/(n − 1)² × √((F₁ + 60 F₂ ln n)/10F₃).",
         ],
         T,
         {RADIUS: 2 * T, "The formula divides by the base diameter, not the top one.": n * T},

@@ -94,8 +94,8 @@ def cosine_cone(top: float, wall: float) -> Scene:
     },
 )
 def cosine_tubes(top: float, wall: float, family: str) -> Scene:
-    """A conical steel tube with its first mode, and the period against the top diameter. Thinner walls
-    give shorter periods, and the 2013 estimate leaves the true curve as the top narrows."""
+    """A conical steel tube with its first mode, and the period against the top diameter. A thinner
+    constant wall gives a shorter period. The 2013 estimate leaves the true curve as the top narrows."""
     if family != "constant wall" or top >= 2 * wall:
         return _periods(family, top, wall)
     note = f"A wall of {wall:g} cm is thicker than the top's radius of {top / 2:g} cm. Widen the top."

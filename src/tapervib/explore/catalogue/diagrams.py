@@ -52,8 +52,8 @@ def cantilever_diagram() -> Scene:
 
 @explorer("The hollow cone of 2013, and the two shapes that its method uses")
 def cone_diagram() -> Scene:
-    """First: a conical tube with outer diameters D₀ at the base and D₁ at the top, and bores d₀ and d₁. Second:
-    a force P at the top gives the stiffness, while a cosine curve gives the motion of the mass."""
+    """First: a conical tube with outer diameters D₀ at the base and D₁ at the top, and bores d₀ and d₁.
+    Second: a force P at the top gives the stiffness, while a cosine curve gives the motion of the mass."""
     walls = [area(side * np.array([1.0, 1.6, 0.8, 0.45]), [0, 0, 8, 8], "shaft") for side in (-1, 1)]
     tube = sheet(
         _WIDE,
@@ -161,13 +161,13 @@ def spire_diagram() -> Scene:
         line(0, [0, 8], "guide"),
         line(sway, _UP, "green", dash="solid"),
         line(coil / 21 * np.sin(coil), -coil / 21 * np.cos(coil), "ink"),
-        text(-0.9, 0.2, "k", "end"),
+        text(0.9, -0.1, "spring", "start"),
         arrow((-1.2, 4), (1.05, 4)),
         text(-0.7, 4.5, "1"),
         dimension((-1.9, 0), (-1.9, 4), "s", (-0.4, 0)),
         dimension((-3.2, 0), (-3.2, 7), "x", (-0.4, 0)),
         dimension((0, 7), (sway[21], 7), "G(x, s)", (-0.1, 0.6)),
-        axes(2.6),
+        axes(3.1, 1),
     )
     return Scene([needle, meaning])
 

@@ -2,13 +2,16 @@
 
 import numpy as np
 
-from ...errors import BucklingError, InputError, require_count, require_positive
+from ...arrays import Array
+from ...errors import BucklingError, InputError, NotApplicableError, require_count, require_positive
 from ...model import Column
+from ...model.column import require_column
+from ...model.mesh import Mesh
 from ..result import Buckling, Modes
 from . import direct
 from .basis import Basis, Form
 from .eigen import Unstable
-from .refine import converge
+from .refine import TooFewModes, converge
 
 __all__ = ["buckling", "buckling_factor", "modes"]
 
@@ -19,7 +22,7 @@ def modes(column: Column, count: int = 3, *, tolerance: float = 1e-8) -> Modes:
     """The lowest `count` natural frequencies of a column, with their shapes and error estimates.
 
     Rigid motions, whose frequency is zero, are not listed. Rounding can keep `relative_error` above the
-    tolerance very near buckling, or in a mode that is a hundred thousand times faster than the first.
+    tolerance near buckling, or in a mode that is a hundred thousand times faster than the first.
 
     :raises BucklingError: if the column cannot stand under its axial load.
     """
@@ -29,10 +32,13 @@ def modes(column: Column, count: int = 3, *, tolerance: float = 1e-8) -> Modes:
         return quick
 
     def forms(basis: Basis) -> tuple[Form, Form | None]:
-        moving, turning = basis.mesh.inertia(basis.mass, basis.rule)
-        if not (moving.any() or (turning is not None and turning.any())):
-            raise InputError("The column has no mass. Give it a mass per length or a point mass.")
-        return Form(moving, turning), _softening(basis, column.top_load) if column._is_compressed else None
+        inertia = Form(*basis.mesh.inertia(basis.mass, basis.rule))
+        if not (
+            basis.mass.any()
+            or (column.rotary_inertia and inertia.rotation is not None and inertia.rotation[:, 1:-1].any())
+        ):
+            _check_point_masses(basis.mesh, count)
+        return inertia, _softening(basis, column.top_load) if column._is_compressed else None
 
     try:
         solution = converge(column, forms, count, tolerance)
@@ -51,11 +57,13 @@ def buckling(column: Column, *, tolerance: float = 1e-8) -> Buckling:
         raise InputError("A sharp tip has no stiffness, so it can take no top load. Give the top a size.")
 
     def forms(basis: Basis) -> tuple[Form, Form | None]:
-        unit_load = Form(slope=basis.mesh.length[:, None] * basis.rule.weights)
-        return unit_load, _softening(basis, 0.0) if column.gravity else None
+        return _on_slope(basis, 1.0), _softening(basis, 0.0) if column.gravity else None
+
+    def watch(basis: Basis, load: float) -> None:
+        _refuse_shear_buckling(basis, _compression(basis, load))
 
     try:
-        solution = converge(column, forms, 1, tolerance)
+        solution = converge(column, forms, 1, tolerance, watch)
     except Unstable:
         raise _buckled(column.replace(top_load=0.0)) from None
     return Buckling(column, float(solution.value[0]), solution.shapes, float(solution.error[0]))
@@ -66,22 +74,66 @@ def buckling_factor(column: Column, *, tolerance: float = 1e-8) -> float:
     _check(column, tolerance, compressed=True)
 
     def forms(basis: Basis) -> tuple[Form, None]:
-        load = _softening(basis, column.top_load)
-        if not np.any(load.slope):
+        load = _compression(basis, column.top_load)
+        if not load.any():
             raise InputError("The column carries no axial load. Switch gravity on or give a top load.")
-        return load, None
+        return _on_slope(basis, load), None
 
-    return float(converge(column, forms, 1, tolerance).value[0])
+    def watch(basis: Basis, factor: float) -> None:
+        _refuse_shear_buckling(basis, factor * _compression(basis, column.top_load))
+
+    return float(converge(column, forms, 1, tolerance, watch).value[0])
 
 
-def _softening(basis: Basis, top_load: float) -> Form:
-    compression = basis.mesh.weight_above(basis.mass, basis.rule) + top_load
+def _compression(basis: Basis, top_load: float) -> Array:
+    return basis.mesh.weight_above(basis.mass, basis.rule) + top_load
+
+
+def _on_slope(basis: Basis, compression: Array | float) -> Form:
     return Form(slope=compression * basis.mesh.length[:, None] * basis.rule.weights)
 
 
+def _softening(basis: Basis, top_load: float) -> Form:
+    compression = _compression(basis, top_load)
+    if (height := _sheared_at(basis, compression)) is not None:
+        raise BucklingError(
+            f"The column buckles in shear at a height of {height:.4g} m, where the axial load exceeds the "
+            "shear stiffness. Check the unit of that stiffness, or reduce the load."
+        )
+    return _on_slope(basis, compression)
+
+
+def _sheared_at(basis: Basis, compression: Array) -> float | None:
+    """The height, if any, at which the compression exceeds the shear stiffness."""
+    if not basis.mesh.column.shear or not (excess := compression > basis.shear_stiffness).any():
+        return None
+    element, point = np.argwhere(excess)[0]
+    return float(basis.mesh.nodes[element] + basis.mesh.length[element] * basis.rule.points[point])
+
+
+def _refuse_shear_buckling(basis: Basis, compression: Array) -> None:
+    """Buckling in shear is a kink at one point, which no refinement converges to."""
+    if (height := _sheared_at(basis, compression)) is not None:
+        raise NotApplicableError(
+            f"The column gives way in shear, near a height of {height:.4g} m, before it buckles in bending. "
+            "Its limit is the load that equals the shear stiffness there."
+        )
+
+
+def _check_point_masses(mesh: Mesh, count: int) -> None:
+    """A weightless shaft has one mode for each way in which its point masses can move."""
+    motions = np.count_nonzero(np.column_stack(mesh.lumps())[~mesh.held()])
+    available = int(motions) - sum(mesh.column._rigid_motions)
+    if available < 1:
+        raise InputError(
+            "The column has no mass that can vibrate. Give it a mass per length or a point mass."
+        )
+    if available < count:
+        raise TooFewModes(available)
+
+
 def _check(column: Column, tolerance: float, *, compressed: bool) -> None:
-    if not isinstance(column, Column):
-        raise InputError(f"A Column is needed, not a {type(column).__name__}. For a file, use read_tower.")
+    require_column(column)
     require_positive("tolerance", tolerance)
     if not 1e-13 <= tolerance <= 1e-2:
         raise InputError(f"The tolerance must lie between 1e-13 and 1e-2, not {tolerance:g}.")
@@ -90,7 +142,10 @@ def _check(column: Column, tolerance: float, *, compressed: bool) -> None:
 
 
 def _buckled(column: Column) -> BucklingError:
-    share = f"{100 * buckling_factor(column, tolerance=1e-5):.3g} %"
+    factor = buckling_factor(column, tolerance=1e-5)
+    if factor > 0.9995:
+        return BucklingError("The axial load is at the buckling load, so nothing vibrates. Reduce the load.")
+    share = f"{100 * factor:.3g} %"
     if not column.top_load:
         return BucklingError(
             f"The column buckles under its own weight: it can carry only {share} of it. "

@@ -74,7 +74,8 @@ class Basis:
         self._rotation, self._deflection = once @ curvature, twice @ curvature * h
         self._shear = None
         if column.shear:
-            strain = self._unit_energy(mesh.sample(self.rule.points, "_shear")[0])
+            self.shear_stiffness = mesh.sample(self.rule.points, "_shear")[0]
+            strain = self._unit_energy(self.shear_stiffness)
             self._shear = values @ strain, once @ strain * h
         self._strains = len(mesh) * terms * (2 if column.shear else 1)
         holds_deflection, holds_rotation = HOLDS[column.base]

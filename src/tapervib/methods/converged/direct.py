@@ -28,7 +28,7 @@ def solve(column: Column, count: int, tolerance: float) -> Modes | None:
     lengths = [segment.length for segment in column.segments]
     rule, n = gauss_rule(terms + 3), len(lengths)
     blend, products, own, carried = _patterns(n, terms)
-    h = np.array(lengths)[:, None]
+    h = np.array(lengths, float)[:, None]
     stiffness, mass = column.segments[0].bottom._bending(np.array(rows).transpose(2, 0, 1) @ blend)
     mass = mass * rule.weights * h
     mass[:, -1] = lumps
@@ -69,7 +69,7 @@ def _plan(column: Column, count: int, tolerance: float) -> tuple[list, list[floa
     for segment in segments:
         if segment.law != "linear" or type(segment.bottom) is not kind:
             return None
-        bottom, top = segment.bottom._row(), segment.top._row()
+        bottom, top = [*map(float, segment.bottom._row())], [*map(float, segment.top._row())]
         middle, mass = kind._bending([(a + b) / 2 for a, b in zip(bottom, top)])
         at_top = kind._bending(top)[0]
         if not (mass and at_top):
@@ -77,9 +77,9 @@ def _plan(column: Column, count: int, tolerance: float) -> tuple[list, list[floa
         lower, upper = math.log(middle / kind._bending(bottom)[0]), math.log(at_top / middle)
         if is_rough(lower, upper):
             return None
-        level += segment.length
+        level += float(segment.length)
         here = [
-            p.mass
+            float(p.mass)
             for p in column.point_masses
             if abs(p.height - level) <= 1e-13 * level and not p.rotary_inertia
         ]

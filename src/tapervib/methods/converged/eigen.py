@@ -9,6 +9,7 @@ from collections.abc import Callable
 import numpy as np
 
 from ...arrays import Array
+from ...errors import NotApplicableError
 from .basis import Basis, Form
 from .supports import Supports
 
@@ -40,7 +41,7 @@ def _dense(basis: Basis, supports: Supports, energy: Form, softening: Form | Non
 
 
 def _lanczos(basis: Basis, supports: Supports, energy: Form, softening: Form | None, count: int) -> Array:
-    from scipy.sparse.linalg import LinearOperator, cg, eigsh  # slow to import, and small towers skip it
+    from scipy.sparse.linalg import ArpackError, LinearOperator, cg, eigsh  # slow to import
 
     def apply(form: Form, vector: Array) -> Array:
         fields = basis.fields(supports.expand(vector.reshape(-1, 1)))
@@ -54,12 +55,24 @@ def _lanczos(basis: Basis, supports: Supports, energy: Form, softening: Form | N
     pushed = apply(energy, start)
     scale = 1e12 * np.linalg.norm(pushed) / np.linalg.norm(apply(energy, pushed))
     main = operator(lambda v: scale * apply(energy, v))
-    options = {"k": count, "ncv": min(2 * count + 8, basis.elastic), "which": "LA", "v0": start, "tol": 1e-12}
-    if softening is None:
-        return eigsh(main, **options)[1]
-    loss = operator(lambda v: apply(softening, v))
-    if eigsh(loss, **options | {"k": 1, "ncv": 10})[0][0] >= 1:
-        raise Unstable
-    stiffness = operator(lambda v: v - loss @ v)
-    flexibility = operator(lambda v: cg(stiffness, v, rtol=1e-14, maxiter=200)[0])
-    return eigsh(main, M=stiffness, Minv=flexibility, **options)[1]
+    options = {
+        "k": count,
+        "ncv": min(2 * count + 8, basis.elastic),
+        "which": "LA",
+        "v0": start,
+        "tol": 1e-12,
+        "maxiter": 200,
+    }
+    try:
+        if softening is None:
+            return eigsh(main, **options)[1]
+        loss = operator(lambda v: apply(softening, v))
+        if eigsh(loss, **options | {"k": 1, "ncv": 10})[0][0] >= 1:
+            raise Unstable
+        stiffness = operator(lambda v: v - loss @ v)
+        flexibility = operator(lambda v: cg(stiffness, v, rtol=1e-14, maxiter=200)[0])
+        return eigsh(main, M=stiffness, Minv=flexibility, **options)[1]
+    except ArpackError:
+        raise NotApplicableError(
+            "The modes lie too close together to be told apart. Check the units."
+        ) from None

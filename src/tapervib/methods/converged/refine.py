@@ -16,7 +16,7 @@ from ...errors import InputError, NotApplicableError
 from ...model import Column
 from ...model.mesh import Mesh
 from .basis import Basis, Form
-from .eigen import largest
+from .eigen import Unstable, largest
 
 EPSILON = float(np.finfo(float).eps)
 MOST_TERMS = 18
@@ -45,11 +45,18 @@ class Solution(NamedTuple):
 
 
 def converge(
-    column: Column, forms: Callable[[Basis], tuple[Form, Form | None]], count: int, tolerance: float
+    column: Column,
+    forms: Callable[[Basis], tuple[Form, Form | None]],
+    count: int,
+    tolerance: float,
+    watch: Callable[[Basis, float], None] | None = None,
 ) -> Solution:
-    """Solve the eigenproblem whose driving energy and axial softening `forms` returns."""
+    """Solve the eigenproblem whose driving energy and axial softening `forms` returns.
+
+    `watch` sees the lowest value whenever several rounds have not settled it, and may raise.
+    """
     mesh, terms = _first_mesh(column, count, tolerance)
-    for _ in range(60):
+    for round_ in range(60):
         basis = Basis(mesh, terms)
         energy, softening = forms(basis)
         vectors = largest(basis, energy, softening, count)
@@ -58,6 +65,8 @@ def converge(
         net = strain = (vectors[: basis.elastic] ** 2).sum(axis=0)
         if softening is not None:
             net = strain - softening.diagonal(fields)
+            if (net < 1e-6 * strain).any():  # so near buckling that the higher modes are lost to rounding
+                raise Unstable
         driving = energy.diagonal(fields)
         resolved = driving > 1e-13 * driving[0]
         if not resolved.all():
@@ -72,6 +81,8 @@ def converge(
         allowed = np.maximum(tolerance - rounding, rounding)
         if (truncation <= allowed).all():
             return Solution(value, truncation + rounding, basis, fields.deflection)
+        if watch and round_ > 2:
+            watch(basis, float(value[0]))
         coarse = (tails > allowed / len(mesh)).any(axis=1)
         if terms < MOST_TERMS and coarse.mean() > 0.4:
             terms += 2

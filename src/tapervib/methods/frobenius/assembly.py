@@ -7,7 +7,7 @@ import numpy as np
 from ...arrays import Array
 from ...errors import NotApplicableError, require_count, require_positive
 from ...model import Column
-from ...model.column import HOLDS
+from ...model.column import require_column
 from ...model.mesh import Mesh
 from ..result import Modes
 from .pieces import Pieces, require_linear
@@ -38,6 +38,7 @@ def dynamic_stiffness(column: Column, omega: float) -> Array:
     It gives the force and the couple at the base and at the top from the deflection and the slope at the
     base and at the top, all positive in the same sense. The column's own end supports play no part.
     """
+    require_column(column)
     require_positive("angular frequency", omega, "rad/s", or_zero=True)
     if column._sharp:
         raise NotApplicableError("A sharp tip cannot be held, so it has no slope-deflection relations.")
@@ -55,12 +56,8 @@ class _Supported:
     def __init__(self, members: Mesh, highest: float, rank: int) -> None:
         column = members.column
         self.pieces, self._rank = Pieces(members, highest), rank
-        held = np.zeros((len(self.pieces.mesh) + 1, 2), bool)
-        held[0], held[-1] = HOLDS[column.base], HOLDS[column.top]
-        held[self.pieces.mesh.nearest_node(column.props), 0] = True
         self._spring = column.base_spring or 0.0
-        held[0, 1] &= not self._spring
-        self._free = ~held.ravel()
+        self._free = ~self.pieces.mesh.held().ravel()
         self._scale = np.ones(self._free.sum())
         self._scale = 1 / np.sqrt(self._matrix(0.0).diagonal())
 

@@ -11,6 +11,7 @@ import numpy as np
 from ...arrays import Array
 from ...errors import NotApplicableError
 from ...model import Column
+from ...model.column import require_column
 from ...model.mesh import Mesh
 from ..statics import refuse
 from .series import solutions
@@ -22,6 +23,7 @@ _TAYLOR_TERMS = 40
 
 def require_linear(column: Column) -> Mesh:
     """The column's members, if the paper's equation holds in each."""
+    require_column(column)
     refuse(column, "an axial load", "shear deformation")
     if column.rotary_inertia:
         refuse(column, "rotary inertia")

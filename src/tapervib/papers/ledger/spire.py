@@ -101,13 +101,13 @@ RECORDS = [
     Record(
         "1953-bending-10-5",
         "Table 8",
-        "N(10, 5)",
+        "bending part of G(10, 5)",
         "10⁻⁶ cm/kG",
         "269685",
         lambda: 1e6 * _influence(10, 5, clamp=False),
         should_be="183907",
-        slack=(167524 - 167319, "the difference between the paper's two sums for the neighbour N(9, 5)"),
-        note="N(5, 10) is printed as 183907, and Table 9 uses that. The slip may lie in our scan.",
+        slack=(167524 - 167319, "the difference between the paper's two sums for the neighbour (9, 5)"),
+        note="Its mirror image is printed as 183907, and Table 9 uses that. The slip may lie in our scan.",
     ),
     Record(
         "1953-weight-kernel-10-2",

@@ -1,0 +1,91 @@
+"""The weight of the built site, and the time from a slider's input to its picture, there and in JupyterLab."""
+
+import gzip
+import statistics
+import sys
+import tempfile
+from pathlib import Path
+
+ROOT = Path(__file__).parents[1]
+sys.path[:0] = [str(ROOT), str(ROOT / "book/_ext")]
+
+from playwright.sync_api import expect, sync_playwright  # noqa: E402
+
+from tests.browser import lab, pages, tools  # noqa: E402
+
+# Each time ends when the new picture has been laid out. Painting then waits for the screen's next frame.
+ON_THE_SITE = """async (figure) => {
+    const slider = figure.querySelector("input[type=range]"), times = [];
+    for (let i = 0; i < 40; i++) {
+        await new Promise(requestAnimationFrame);
+        const start = performance.now();
+        slider.value = i % (Number(slider.max) + 1);
+        slider.dispatchEvent(new Event("input"));
+        figure.querySelector(".tv-picture svg").getBBox();
+        times.push(performance.now() - start);
+    }
+    return times;
+}"""
+IN_THE_LAB = """async (figure) => {
+    const slider = figure.querySelector(".noUi-target").noUiSlider, times = [];
+    const first = Math.round(slider.get()), count = slider.options.range.max + 1;
+    for (let i = 1; i < Math.min(count, 20); i++) {
+        await new Promise((resolve) => setTimeout(resolve, 50));
+        const start = performance.now();
+        await new Promise((resolve) => {
+            const watcher = new MutationObserver(() => resolve(watcher.disconnect()));
+            watcher.observe(figure.querySelector(".tv-readouts"), { childList: true });
+            slider.set((first + i) % count);
+        });
+        figure.querySelector(".tv-picture svg").getBBox();
+        times.push(performance.now() - start);
+    }
+    return times;
+}"""
+
+
+def report(name, medians):
+    print(
+        f"{name}: median {statistics.median(medians):.1f} ms, slowest of {len(medians)} explorers "
+        f"{max(medians):.1f} ms"
+    )
+
+
+def main():
+    site = ROOT / "_build/html"
+    print(
+        f"whole site: {sum(path.stat().st_size for path in site.rglob('*') if path.is_file()) / 1e6:.0f} MB"
+    )
+    with sync_playwright() as playwright, tools.serving(site) as address:
+        browser = tools.launch_chromium(playwright)
+        weights, medians = [], []
+        for chapter in pages.CHAPTERS:
+            page, responses = browser.new_page(viewport={"width": 1280, "height": 900}), []
+            page.on("response", responses.append)
+            page.goto(address + chapter, wait_until="networkidle")
+            weights.append(sum(len(gzip.compress(response.body(), 6)) for response in responses))
+            for figure in page.locator(".explorer").all():
+                pages.press(figure, "Reset")
+                expect(figure.locator(".tv-status")).to_be_empty()
+                medians.append(statistics.median(figure.evaluate(ON_THE_SITE)))
+            page.close()
+        print(f"heaviest first view, gzipped: {max(weights) / 1e6:.2f} MB")
+        report("site", medians)
+
+        medians = []
+        for notebook in sorted(ROOT.glob("chapters/*.ipynb")):
+            page = browser.new_page(viewport={"width": 1280, "height": 900})
+            with (
+                tempfile.TemporaryDirectory() as folder,
+                lab.running_chapter(page, notebook.name, Path(folder)),
+            ):
+                page.wait_for_timeout(2000)
+                for figure in page.locator(".widget-vbox:has(.noUi-target)").all():
+                    figure.scroll_into_view_if_needed()
+                    medians.append(statistics.median(figure.evaluate(IN_THE_LAB)))
+            page.close()
+        report("JupyterLab", medians)
+
+
+if __name__ == "__main__":
+    main()
