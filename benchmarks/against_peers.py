@@ -80,6 +80,8 @@ def bmodes(tower, parts):
             )
         )
         bottom += h
+    if len(rows) > 1:  # given steps, it meshes evenly with one element per gap: make its nodes meet them
+        rows[0] = np.insert(rows[0], 1, rows[0][:2].mean(axis=0), axis=0)
     grid, diameter, wall = np.vstack(rows).T
     model = BModesTower.from_geometry(
         grid,

@@ -1,4 +1,4 @@
-"""The weight of the built site, and the time from a slider's input to its picture, there and in JupyterLab."""
+"""The weight of the built site, and the time from a slider's input to its picture, also in JupyterLab."""
 
 import gzip
 import statistics

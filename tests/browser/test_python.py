@@ -85,7 +85,7 @@ def test_a_tower_gives_what_the_command_line_gives(visit, classroom, tmp_path, c
     form.get_by_label("Shear").check()
     many = "height,diameter\n" + "".join(
         f"{i / 10},{3 - i / 1000}\n" for i in range(1200)
-    )  # takes the Lanczos path
+    )  # too many for the full matrix
     dropped = page.evaluate_handle(
         "(text) => { const d = new DataTransfer(); d.items.add(new File([text], 'a.csv')); return d; }", many
     )

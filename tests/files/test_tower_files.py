@@ -78,7 +78,7 @@ WARNED = {
     "Row 6 holds no station": CLEAN + "Note: drawings rev B, checked\n",
     "Row 2 holds no station": text([HEAD, ["Lower shaft"], *BODY]),
     "'note' was ignored": text([[*HEAD, "note"], *([*row, '"door,\n2 m high, 1 m wide"'] for row in BODY)]),
-    "Column 7 has no header": workbook([HEAD, [*BODY[0], "", "E", 210e9], *BODY[1:]]),
+    "Column 6 has no header": workbook([HEAD, [*BODY[0], "", 210e9], *BODY[1:]]),
     "also hold towers": workbook([HEAD, *BODY], [HEAD, *BODY[:2]]),
 }
 REFUSED = [

@@ -38,7 +38,7 @@ def test_the_direct_path_serves_ordinary_towers():
 
 
 @pytest.mark.parametrize("seed", SEEDS)
-def test_lanczos_agrees_with_the_full_matrix(seed, monkeypatch):
+def test_iteration_agrees_with_the_full_matrix(seed, monkeypatch):
     loaded = tubes(seed).replace(gravity=True, shear=True, rotary_inertia=True, base_spring=1e9, top_load=1e3)
     columns = loaded, bars(seed)
     full = [tv.modes(column, 2).omega for column in columns], tv.buckling(loaded).load

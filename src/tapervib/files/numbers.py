@@ -34,6 +34,10 @@ def is_number(cell: Cell) -> bool:
     return not isinstance(cell, str) or _read(_clean(cell)) is not None
 
 
+def are_plain(cells: list[Cell]) -> bool:
+    return all(not isinstance(cell, str) or _POINT.fullmatch(cell) for cell in cells)
+
+
 class NumberStyle:
     def __init__(self, cells: Iterable[Cell], delimiter: str) -> None:
         self._cells, self._delimiter = cells, delimiter
@@ -44,6 +48,8 @@ class NumberStyle:
     def value(self, cell: Cell) -> float:
         if not isinstance(cell, str):
             return cell
+        if len(cell) > 8 and _POINT.fullmatch(cell):  # too long to be in doubt
+            return float(cell)
         text = _clean(cell)
         if either := _EITHER.fullmatch(text):
             return self._settle(text, either[1])

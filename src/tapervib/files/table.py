@@ -8,7 +8,7 @@ from itertools import chain, islice
 
 from ..errors import InputError, quoted
 from .header import EXPECTED, Header, find_header
-from .numbers import NumberStyle, is_number
+from .numbers import NumberStyle, are_plain, is_number
 from .rows import DATE, MOST_ROWS, UNSAVED_FORMULA, Cell, Reading, Row, is_comment, readings, too_many_rows
 from .units import QUANTITIES, factor
 
@@ -105,6 +105,11 @@ def _stations(source: Iterable[Row], header: Header, delimiter: str, notes: list
     width, places = len(header.titles), header.places.values()
     needed = [place for name, place in header.places.items() if name not in _MAY_BE_BLANK]
     for number, typed in source:
+        if len(rows) > MOST_ROWS:
+            raise too_many_rows()
+        if len(typed) == len(places) == width and are_plain(typed):  # most rows of a long table
+            rows.append((number, typed))
+            continue
         typed = typed if is_comment(typed) else _without_remark(typed, width)
         cells = typed + [""] * (width - len(typed))
         if is_comment(cells):
@@ -124,8 +129,6 @@ def _stations(source: Iterable[Row], header: Header, delimiter: str, notes: list
                 )
             _check_other_cells(number, cells, header, delimiter, notes)
             rows.append((number, cells))
-            if len(rows) > MOST_ROWS:
-                raise too_many_rows()
         elif words := [cell for cell in cells if str(cell).strip("-=: ")]:
             if (
                 sum(cells[place] != "" for place in needed) == len(needed)

@@ -104,8 +104,8 @@ def wider_bar() -> list[Option]:
 def one_line_bound(H: float, t: float, w0: float, w1: float) -> Worked:
     prism = (4.730 / H) ** 2 * t * math.sqrt(_E / (12 * _RHO))
     return Worked(
-        f"A concrete bar ({_CONCRETE}), clamped at both ends, is {H} m long and {t} m thick, and tapers "
-        f"across its motion from {w0} m to {w1} m. Below what ω can its first frequency not lie, by the "
+        f"A concrete bar ({_CONCRETE}), clamped at both ends, is {H} m long and {t} m thick, and its width "
+        f"tapers from {w0} m to {w1} m. Below what ω can its first frequency not lie, by the "
         "one-line bound?",
         true_omega(_bar(H, t, w0, w0)) * math.sqrt(w1 / w0),
         [

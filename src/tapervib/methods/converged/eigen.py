@@ -4,8 +4,6 @@ For vibration A is the mass and μ = 1/ω². G is the loss of stiffness under ax
 are the largest eigenvalues of a compact operator, so no search can step over one.
 """
 
-from collections.abc import Callable
-
 import numpy as np
 
 from ...arrays import Array
@@ -13,7 +11,7 @@ from ...errors import NotApplicableError
 from .basis import Basis, Form
 from .supports import Supports
 
-_DENSE_LIMIT = 480  # coordinates; above it Lanczos iteration is quicker than the full matrix
+_DENSE_LIMIT = 200  # coordinates; above it iteration is quicker than the full matrix
 
 
 class Unstable(Exception):
@@ -23,56 +21,64 @@ class Unstable(Exception):
 def largest(basis: Basis, energy: Form, softening: Form | None, count: int) -> Array:
     """The eigenvectors of the `count` largest eigenvalues, as columns, the largest first."""
     supports = Supports(basis)
-    solve = _dense if basis.elastic <= max(_DENSE_LIMIT, 4 * count) else _lanczos
-    return supports.expand(solve(basis, supports, energy, softening, count)[:, : -count - 1 : -1])
+    solve = _dense if basis.elastic <= max(_DENSE_LIMIT, 4 * count) else _krylov
+    return supports.expand(solve(basis, supports, energy, softening, count)[:, :count])
 
 
 def _dense(basis: Basis, supports: Supports, energy: Form, softening: Form | None, count: int) -> Array:
-    identity = np.eye(basis.elastic)
-    fields = basis.fields(supports.expand(identity))
-    matrix = energy.matrix(fields)
-    if softening is None:
-        return np.linalg.eigh(matrix)[1]
+    fields = basis.fields(supports.expand(np.eye(basis.elastic)))
+    return _eigenpairs(energy.matrix(fields), None if softening is None else softening.matrix(fields))[1]
+
+
+def _eigenpairs(driving: Array, loss: Array | None) -> tuple[Array, Array]:
+    """All of them, the largest first."""
+    if loss is None:
+        values, vectors = np.linalg.eigh(driving)
+        return values[::-1], vectors[:, ::-1]
     try:
-        inverse = np.linalg.inv(np.linalg.cholesky(identity - softening.matrix(fields)))
+        inverse = np.linalg.inv(np.linalg.cholesky(np.eye(len(loss)) - loss))
     except np.linalg.LinAlgError:
         raise Unstable from None
-    return inverse.T @ np.linalg.eigh(inverse @ matrix @ inverse.T)[1]
+    values, vectors = _eigenpairs(inverse @ driving @ inverse.T, None)
+    return values, inverse.T @ vectors
 
 
-def _lanczos(basis: Basis, supports: Supports, energy: Form, softening: Form | None, count: int) -> Array:
-    from scipy.sparse.linalg import ArpackError, LinearOperator, cg, eigsh  # slow to import
+def _krylov(basis: Basis, supports: Supports, energy: Form, softening: Form | None, count: int) -> Array:
+    """Grow a subspace by one residual at a time, at a cost linear in the elements.
 
-    def apply(form: Form, vector: Array) -> Array:
-        fields = basis.fields(supports.expand(vector.reshape(-1, 1)))
-        return supports.reduce(basis.work(form.loads(fields))).ravel()
+    Without G this is Lanczos's method. SciPy has that, but importing it takes longer than solving ten
+    thousand stations, and with G it needs an inner iteration that this does not.
+    """
+    most, random = min(4 * count + 120, basis.elastic), np.random.default_rng(0)
+    space, pushed, lost = np.empty((3, most, basis.elastic))  # rows are touched only as they are needed
+    driving, loss = np.zeros((2, most, most))
+    new = random.standard_normal(basis.elastic)
+    settled = 0
+    for size in range(1, most + 1):
+        known, last = space[: size - 1], size - 1
+        for _ in range(2):
+            new -= (known @ new) @ known
+            new /= np.linalg.norm(new)
+        space[last] = new
+        fields = basis.fields(supports.expand(new[:, None]))
+        for form, images, matrix in (energy, pushed, driving), (softening, lost, loss):
+            if form is not None:
+                images[last] = supports.reduce(basis.work(form.loads(fields))).ravel()
+                matrix[last, :size] = matrix[:size, last] = space[:size] @ images[last]
+        values, mixes = _eigenpairs(driving[:size, :size], None if softening is None else loss[:size, :size])
 
-    def operator(function: Callable[[Array], Array]) -> LinearOperator:
-        return LinearOperator((basis.elastic, basis.elastic), function, dtype=float)
-
-    start = np.random.default_rng(0).standard_normal(basis.elastic)
-    # The iteration's stopping test is absolute for tiny eigenvalues, so make the largest a big number.
-    pushed = apply(energy, start)
-    scale = 1e12 * np.linalg.norm(pushed) / np.linalg.norm(apply(energy, pushed))
-    main = operator(lambda v: scale * apply(energy, v))
-    options = {
-        "k": count,
-        "ncv": min(2 * count + 8, basis.elastic),
-        "which": "LA",
-        "v0": start,
-        "tol": 1e-12,
-        "maxiter": 200,
-    }
-    try:
-        if softening is None:
-            return eigsh(main, **options)[1]
-        loss = operator(lambda v: apply(softening, v))
-        if eigsh(loss, **options | {"k": 1, "ncv": 10})[0][0] >= 1:
-            raise Unstable
-        stiffness = operator(lambda v: v - loss @ v)
-        flexibility = operator(lambda v: cg(stiffness, v, rtol=1e-14, maxiter=200)[0])
-        return eigsh(main, M=stiffness, Minv=flexibility, **options)[1]
-    except ArpackError:
-        raise NotApplicableError(
-            "The modes lie too close together to be told apart. Check the units."
-        ) from None
+        # Take the first unsettled residual. Check the earlier ones again before finishing.
+        for mode in (*range(settled, min(count, size)), *range(min(settled, size))):
+            mix, value = mixes[:, mode], values[mode]
+            new = mix @ pushed[:size] - value * (mix @ space[:size])
+            if softening is not None:
+                new += value * (mix @ lost[:size])
+            new -= (space[:size] @ new) @ space[:size]
+            if np.linalg.norm(new) > max(1e-9 * value, 1e-15 * values[0]):
+                settled = mode
+                break
+        else:
+            if size > count or size == most:
+                return space[:size].T @ mixes[:, :count]
+            new = random.standard_normal(basis.elastic)
+    raise NotApplicableError("The modes lie too close together to be told apart. Check the units.")
