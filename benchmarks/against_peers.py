@@ -33,6 +33,9 @@ TOWERS = {
         7850.0,
         [(15.0, 3.2 - 0.35 * i, 2.85 - 0.35 * i, t, t) for i, t in enumerate((0.018, 0.014, 0.011, 0.008))],
     ),
+    "stack of four cylinders": Tower(
+        210e9, 7850.0, [(15.0, D, D, 0.012, 0.012) for D in (3.0, 2.6, 2.2, 1.8)]
+    ),
 }
 LADDER = sorted({round(1.1**n) for n in range(90)})  # elements per segment
 

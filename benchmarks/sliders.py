@@ -27,15 +27,17 @@ ON_THE_SITE = """async (figure) => {
     return times;
 }"""
 IN_THE_LAB = """async (figure) => {
-    const slider = figure.querySelector(".noUi-target").noUiSlider, times = [];
-    const first = Math.round(slider.get()), count = slider.options.range.max + 1;
-    for (let i = 1; i < Math.min(count, 20); i++) {
+    const handle = figure.querySelector(".noUi-handle"), times = [];
+    const [now, most] = ["aria-valuenow", "aria-valuemax"].map((name) => Number(handle.getAttribute(name)));
+    const [key, room] = now < most / 2 ? ["ArrowRight", most - now] : ["ArrowLeft", now];
+    for (let i = 0; i < Math.min(room, 15); i++) {
         await new Promise((resolve) => setTimeout(resolve, 50));
         const start = performance.now();
-        await new Promise((resolve) => {
+        await new Promise((resolve, reject) => {
             const watcher = new MutationObserver(() => resolve(watcher.disconnect()));
             watcher.observe(figure.querySelector(".tv-readouts"), { childList: true });
-            slider.set((first + i) % count);
+            handle.dispatchEvent(new KeyboardEvent("keydown", { key }));
+            setTimeout(() => reject(new Error("the figure did not update")), 10000);
         });
         figure.querySelector(".tv-picture svg").getBBox();
         times.push(performance.now() - start);

@@ -17,7 +17,7 @@ def setup(app: Sphinx) -> dict[str, bool]:
     app.add_directive("validation", tables.Validation)
     app.connect("builder-inited", assets.prepare)
     app.connect("html-page-context", assets.mend_page, priority=900)
-    app.connect("build-finished", assets.prune_mathjax, priority=900)
+    app.connect("build-finished", assets.prune, priority=900)
     app.connect("doctree-read", numbering.number_equations)
     app.connect("doctree-resolved", numbering.link_references)
     app.connect("doctree-resolved", numbering.tie_units)

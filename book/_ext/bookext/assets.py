@@ -59,8 +59,11 @@ def mend_page(app: Sphinx, page: str, template: str, context: dict[str, Any], do
         context[kind] = [f for f in context[kind] if "thebe" not in f"{f.filename}{f.attributes}".lower()]
 
 
-def prune_mathjax(app: Sphinx, error: Exception | None) -> None:
-    """The offline MathJax ships a dozen alternative bundles, and the pages load one."""
-    for path in (Path(app.outdir) / "_static" / "mathjax").glob("*.js"):
+def prune(app: Sphinx, error: Exception | None) -> None:
+    """Drop what the stock site carries and the book does not need."""
+    static = Path(app.outdir) / "_static"
+    for path in static.glob("mathjax/*.js"):  # a dozen alternative bundles, of which the pages load one
         if path.name != "tex-chtml.js":
             path.unlink()
+    for path in static.glob("scripts/fontawesome.js"):  # a third of a page's weight
+        path.write_text("// The theme's icon font already draws these icons.\n")

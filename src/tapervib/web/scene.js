@@ -59,7 +59,7 @@ function drawPanel(panel, ghosts, box, look, movers) {
   const ink = look.colour("ink");
   const yTicks = ticksOf(panel.y, Math.min(8, box.height / (2.6 * em)));
   const tickWidth = 0.58 * em * Math.max(0, ...yTicks.map(([, words]) => words.length));
-  let left = box.x + (panel.y.label.trim() ? 1.9 * em : 0.4 * em) + tickWidth;
+  let left = box.x + (panel.y.label.trim() ? 2.1 * em : 0.4 * em) + tickWidth;
   let right = box.x + box.width - (panel.x.label ? 1.2 * em : 0);
   let [top, bottom] = [box.y + 0.6 * em, box.y + box.height - (panel.x.label ? 3.1 * em : 0.4 * em)];
   if (panel.equal) {
@@ -78,7 +78,7 @@ function drawPanel(panel, ghosts, box, look, movers) {
     for (const [at, words] of yTicks) {
       svg += rule(`M${left} ${Y(at)}H${right}`, 0.1) + svgText(left - 0.4 * em, Y(at), words, "end", ink);
     }
-    const [x, y] = [left - tickWidth - 1.2 * em, (top + bottom) / 2];
+    const [x, y] = [left - tickWidth - 1.4 * em, (top + bottom) / 2];
     svg += rule(`M${left} ${top}V${bottom}H${right}`, 0.6)
       + svgText((left + right) / 2, bottom + 2.2 * em, panel.x.label, "middle", ink)
       + svgText(x, y, panel.y.label, "middle", ink, `transform="rotate(-90 ${x} ${y})"`);
@@ -104,8 +104,9 @@ function drawScene(scene, pinned, width, rowHeight, look) {
   let [x, y, svg] = [0, 0, ""];
   scene.panels.forEach((panel, i) => {
     const narrow = (panel.x.label ? 15.5 : 21) * look.em;
+    const share = Math.min(1, 1.1 * panel.width);
     const box = stacked
-      ? { x: 0, y, width, height: scene.panels.length > 1 ? narrow : 19 * look.em }
+      ? { x: (width * (1 - share)) / 2, y, width: width * share, height: scene.panels.length > 1 ? narrow : 19 * look.em }
       : { x, y: 0, width: (width * panel.width) / total, height: rowHeight };
     const ghosts = (pinned?.panels[i]?.marks ?? []).filter((mark) => mark.kind === "line" || mark.kind === "dots");
     svg += drawPanel(panel, ghosts, box, look, movers);

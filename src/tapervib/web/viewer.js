@@ -39,6 +39,8 @@ class Viewer {
   }
 
   draw() {
+    // A legend that loses a line must not move the slider that is being dragged.
+    this.legend.style.minHeight = this.drawnSize === this.size() ? `${this.legend.offsetHeight}px` : "";
     this.drawnSize = this.size();
     const [width, fullHeight] = this.drawnSize.split(" ").map(Number);
     if (!this.scene || !width) return;

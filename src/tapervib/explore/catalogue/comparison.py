@@ -71,7 +71,8 @@ def front_page(top: float) -> Scene:
 )
 def all_methods(taper: float, ratio: float, shape: str) -> Scene:
     """A column with its first mode, and the error of each method's frequency. Rayleigh's quotients always
-    lie to the right of zero and Dunkerley's bound to the left. The 2013 estimate falls on either side."""
+    lie to the right of zero and Dunkerley's bound to the left. The 2013 estimate falls on either side.
+    An error beyond the axis is drawn at its end."""
     top = 0.2 * taper
     if shape == "diameter":
         bare = steel_column.column(top)
@@ -86,7 +87,7 @@ def all_methods(taper: float, ratio: float, shape: str) -> Scene:
     for row, (key, role, label) in enumerate(_ROWS):
         error = estimate(key, column, true.omega[0]).error
         if error is None:
-            marks.append(text(2, 6 - row, "does not apply", "start", "guide"))
+            marks.append(text(2, 6 - row, "n/a", "start", "guide"))
             readouts.append(Readout(label, "does not apply"))
             continue
         shown = np.clip(100 * error, -29, 29)
@@ -122,10 +123,10 @@ def error_and_effort() -> Scene:
     for (role, label), results in runs.items():
         errors = [max(abs(result.omega[0] / true - 1), 1e-12) for result in results.values()]
         marks += [line(list(results), errors, role), dots(list(results), errors, role, label)]
-    for key, role, label in _ROWS[0], _ROWS[3], _ROWS[4]:
+    for beside, (key, role, label) in zip((0.87, 1, 1.15), (_ROWS[0], _ROWS[3], _ROWS[4])):  # kept apart
         marks.append(
             dots(
-                1,
+                beside,
                 abs(estimate(key, column, true).error or 0),
                 role,
                 f"{label} (one step)",

@@ -121,14 +121,17 @@ def tower_gap(stiffening: float, antenna: float) -> Scene:
     true, estimate = converged.modes(column, 1), equivalent.modes(column)
     heights, masses = np.array([(p.height, p.mass) for p in column.point_masses[:-1]]).T
     marks = [
-        dots(masses * result.shapes(heights)[0] ** 2 / 1e3, heights, role)
-        for result, role in ((true, "converged"), (estimate, "equivalent"))
+        dots(masses * result.shapes(heights)[0] ** 2 / 1e3, heights, role, label)
+        for result, role, label in (
+            (true, "converged", "share in the true mode"),
+            (estimate, "equivalent", "share in the top-force shape"),
+        )
     ]
     shares = Axis("mass × (deflection / top)² [t]", -0.05, 2.5)
     return Scene(
         [column_panel(column, true, (estimate, *_METHOD)), Panel(shares, height_axis(column.height), marks)],
         [
             *periods("equivalent", estimate.period[0], true.period[0]),
-            value("The paper's Robot model, unchanged tower", lattice_tower.ROBOT_PERIOD, "s", "printed", 2),
+            value("Frame model, no change", lattice_tower.ROBOT_PERIOD, "s", "printed", 2),
         ],
     )

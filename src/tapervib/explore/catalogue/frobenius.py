@@ -71,7 +71,7 @@ def series_terms(terms: int, ends: str) -> Scene:
     return Scene(
         [
             column_panel(column, true, *others),
-            Panel(Axis("ω [rad/s]", 0, 6000), Axis("determinant, compressed", -8, 8), marks),
+            Panel(Axis("ω [rad/s]", 0, 6000), Axis("scaled determinant", -8, 8), marks),
         ],
         _lowest_root(roots, true.omega[0], "rad/s"),
     )
@@ -159,7 +159,7 @@ def continuous_beam(prop: float, haunch: float, mode: int) -> Scene:
             column_panel(column, true, (series, *_SERIES), mode=mode - 1, widest=3.6),
             Panel(
                 Axis("position of the prop [m]", 1.8, 10.2),
-                Axis("frequency, modes 1 and 2 [Hz]", 0, 140),
+                Axis("modes 1 and 2 [Hz]", 0, 140),
                 marks,
             ),
         ],
@@ -198,6 +198,6 @@ def series_bessel(terms: int, shape: str) -> Scene:
         dots(roots, 0, "frobenius", "its roots"),
     ]
     return Scene(
-        [column_panel(column, true), Panel(Axis("Ω", 0, 45), Axis("determinant, compressed", -8, 8), marks)],
+        [column_panel(column, true), Panel(Axis("Ω", 0, 45), Axis("scaled determinant", -8, 8), marks)],
         _lowest_root(roots, true.omega[0] * per_omega, ""),
     )

@@ -147,14 +147,14 @@ def green_stations(parts: int, law: str) -> Scene:
     in_period, in_load = 100 * np.array([errors(int(n)) for n in shown]).T
     marks = [
         line([0, 125], 0, "converged"),
-        line(10 * shown + 1, in_period, "green", "period"),
-        line(10 * shown + 1, in_load, "green", "buckling load", "dotted"),
+        line(10 * shown + 1, in_period, "green", "stations: mode and period"),
+        line(10 * shown + 1, in_load, "green", "stations: buckling load", "dotted"),
         dots(10 * parts + 1, 100 * np.array(errors(parts)), "green"),
     ]
     result, load = _refined(law, parts)
     return Scene(
         [
-            column_panel(column, true, (result, "green", "period")),
+            column_panel(column, true, (result, "green", "stations: mode and period")),
             Panel(Axis("stations", 0, 125), Axis("error [%]", -16, 9), marks),
         ],
         [

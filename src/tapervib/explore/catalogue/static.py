@@ -125,7 +125,7 @@ def _rounded_curve(digits: int) -> list[Mark]:
             [top for top, _ in real],
             [max(period, 0.202) for _, period in real],
             "static",
-            "closed form, rounded",
+            "closed form, kept within the frame",
         ),
         dots(lost, 0.202, "danger", "no real answer", "cross"),
     ]
@@ -204,7 +204,7 @@ def static_bracket(iterations: int, top: float, load: str) -> Scene:
     return Scene(
         [
             column_panel(column, true, (upper, "static", "Rayleigh")),
-            Panel(count, Axis("frequency over the true one", 0.87, 1.15), marks),
+            Panel(count, Axis("f / true f", 0.87, 1.15), marks),
         ],
         [
             value("Upper bound, Rayleigh", upper.frequency[0], "Hz", "recomputed", 5),

@@ -169,7 +169,7 @@ def trial_shape(cubic: float, ratio: float) -> Scene:
     return Scene(
         [
             column_panel(column, true, (trial, "static", "trial shape and its quotient")),
-            Panel(Axis("coefficient c", -0.6, 0.3), Axis("frequency over the true one", 0.95, 1.5), marks),
+            Panel(Axis("coefficient c", -0.6, 0.3), Axis("f / true f", 0.95, 1.5), marks),
         ],
         [
             value("Frequency, Rayleigh", trial.frequency[0], "Hz", "recomputed"),
