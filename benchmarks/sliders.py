@@ -33,12 +33,14 @@ IN_THE_LAB = """async (figure) => {
     for (let i = 0; i < Math.min(room, 15); i++) {
         await new Promise((resolve) => setTimeout(resolve, 50));
         const start = performance.now();
-        await new Promise((resolve, reject) => {
-            const watcher = new MutationObserver(() => resolve(watcher.disconnect()));
+        // Once a series has converged, another term changes nothing and no picture is sent.
+        const redrawn = await new Promise((resolve) => {
+            const watcher = new MutationObserver(() => { watcher.disconnect(); resolve(true); });
             watcher.observe(figure.querySelector(".tv-readouts"), { childList: true });
             handle.dispatchEvent(new KeyboardEvent("keydown", { key }));
-            setTimeout(() => reject(new Error("the figure did not update")), 10000);
+            setTimeout(() => resolve(false), 2000);
         });
+        if (!redrawn) break;
         figure.querySelector(".tv-picture svg").getBBox();
         times.push(performance.now() - start);
     }

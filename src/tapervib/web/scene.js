@@ -46,11 +46,15 @@ function drawMark(mark, X, Y, look, sway = 0) {
       return stroke(pathThrough(xs, ys)) + `<path d="M.3 0L-2 .9V-.9Z" style="fill:${colour}" `
         + `transform="translate(${xs[1]} ${ys[1]}) rotate(${angle}) scale(${look.em / 3.6})"/>`;
     }
-    default:
-      return mark.shade.map((shade, n) => {
+    default: {
+      const byShade = new Map(); // one path for each shade is much quicker to draw than one for each cell
+      mark.shade.forEach((shade, n) => {
         const [i, j] = [Math.floor(n / (xs.length - 1)), n % (xs.length - 1)];
-        return `<path d="M${xs[j]} ${ys[i]}H${xs[j + 1]}V${ys[i + 1]}H${xs[j]}Z" style="fill:${colour}" fill-opacity="${shade}" shape-rendering="crispEdges"/>`;
-      }).join("");
+        byShade.set(shade, `${byShade.get(shade) ?? ""}M${xs[j]} ${ys[i]}H${xs[j + 1]}V${ys[i + 1]}H${xs[j]}Z`);
+      });
+      const paths = [...byShade].map(([shade, d]) => `<path d="${d}" fill-opacity="${shade}"/>`);
+      return `<g style="fill:${colour}" shape-rendering="crispEdges">${paths.join("")}</g>`;
+    }
   }
 }
 

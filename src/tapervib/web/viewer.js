@@ -50,6 +50,7 @@ class Viewer {
     this.movers = [...this.picture.querySelectorAll(".tv-mover")].map((group, i) => [group, movers[i]]);
     this.legend.innerHTML = this.scene.legend.map((key) => `<li><svg width="${2.2 * look.em}" height="${look.em}" aria-hidden="true">`
       + `${drawKey(key, look)}</svg>${escapeXml(key.label)}</li>`).join("") + (this.pinned ? "<li>faint: pinned</li>" : "");
+    this.rested = false;
     this.animate();
   }
 
@@ -69,7 +70,9 @@ class Viewer {
     cancelAnimationFrame(this.frame);
     const moving = this.playing && this.visible && this.movers.length > 0;
     const sway = moving ? Math.sin((2 * Math.PI * performance.now()) / SWING_PERIOD_MS) : 0;
-    for (const [group, drawAt] of this.movers) group.innerHTML = drawAt(sway);
+    // Every other frame is smooth enough, and leaves a slow machine time for the sliders.
+    this.rested = !moving || !this.rested;
+    if (this.rested) for (const [group, drawAt] of this.movers) group.innerHTML = drawAt(sway);
     if (moving) this.frame = requestAnimationFrame(() => this.animate());
   }
 }

@@ -6,6 +6,7 @@ from functools import cache
 import numpy as np
 
 from ...arrays import Array
+from ...errors import NotApplicableError
 from ...methods import converged, frobenius
 from ...methods.frobenius import kirchhoff
 from ...methods.frobenius.truncated import sign_changes
@@ -59,7 +60,11 @@ def series_terms(terms: int, ends: str) -> Scene:
     B = series.parameter(1.0) * omega**2
     whole = frobenius.TruncatedSeries(column, 30).determinant(B)
     scale = np.hypot(whole, np.gradient(whole, B**0.25) * math.sqrt(2)) / 10  # its local amplitude
-    roots = np.array([series.omega(root) for root in series.roots(B[-1])])
+    try:
+        found = series.modes(B[-1])
+        roots, others = found.omega, [(found, *_SERIES)]
+    except NotApplicableError:  # no root
+        roots, others = np.empty(0), []
     marks = [
         line([0, 6000], 0, "guide"),
         line(omega, _squashed(whole, scale), "converged"),
@@ -67,7 +72,6 @@ def series_terms(terms: int, ends: str) -> Scene:
         dots(roots, 0, "frobenius", "its roots"),
         dots(bar.PRINTED_OMEGA, 0, "printed", "printed: 209.44 rad/s"),
     ]
-    others = [(series.modes(B[-1]), *_SERIES)] if len(roots) else []
     return Scene(
         [
             column_panel(column, true, *others),
