@@ -1,7 +1,7 @@
 """The closed forms of Jaworski et al. (2015) for a solid frustum. Lengths in m, periods in s."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from decimal import Decimal
 
 from ...errors import require_count
@@ -15,12 +15,7 @@ def uniform_load_period(
     height: float, base_diameter: float, top_diameter: float, material: Material = STEEL
 ) -> float:
     """Period from the deflection under a uniform load: eqs. (15) and (16), with the limits (26) and (27)."""
-    scale = _scale(height, base_diameter, top_diameter, material)
-    if top_diameter == base_diameter:
-        return scale * _CYLINDER
-    if top_diameter == 0:
-        return scale * 4 / 3 * math.sqrt(11 / 30)
-    return scale * 4 / 3 * math.sqrt(uniform_load_radicand(base_diameter, top_diameter))
+    return _period(height, base_diameter, top_diameter, material, 4 / 3, 11 / 30, uniform_load_radicand)
 
 
 def uniform_load_radicand(base_diameter: float, top_diameter: float, digits: int = DIGITS) -> float:
@@ -38,18 +33,17 @@ def diameter_load_period(
     height: float, base_diameter: float, top_diameter: float, material: Material = STEEL
 ) -> float:
     """Period from a load proportional to the diameter: eqs. (21) and (22), with the limits (26) and (28)."""
-    scale = _scale(height, base_diameter, top_diameter, material)
-    if top_diameter == base_diameter:
-        return scale * _CYLINDER
-    if top_diameter == 0:
-        return scale * 4 / 5 * math.sqrt(13 / 10)
+    return _period(height, base_diameter, top_diameter, material, 4 / 5, 13 / 10, _diameter_load_radicand)
+
+
+def _diameter_load_radicand(base_diameter: float, top_diameter: float) -> float:
     with long_arithmetic(base_diameter, top_diameter) as (D, d):
         n = D / d
         log = n.ln()
         A = _polynomial(n, (39, 0, -645, -1755, 17175, -32264, 47925, -58605, 45130, -22800, 6600, -800))
         B = n**3 * _polynomial(n, (45, Decimal("-193.2"), 135, -99, 24)) - 18 * n**6 * log
         C = _polynomial(n, (1, 0, -18, 30, -27, 18, -4)) + 12 * n**3 * log
-        return scale * 4 / 5 * float(((A + 100 * log * B) / (30 * n * C)).sqrt() / (n - 1) ** 2)
+        return float((A + 100 * log * B) / (30 * n * C) / (n - 1) ** 4)
 
 
 def pyramid_factor(sides: int) -> float:
@@ -68,6 +62,16 @@ def _polynomial(n: Decimal, coefficients: Sequence[int | Decimal]) -> Decimal:
     return total
 
 
-def _scale(height: float, base_diameter: float, top_diameter: float, material: Material) -> float:
-    frustum(height, base_diameter, top_diameter, material)  # checks the input
-    return math.pi * height**2 / base_diameter * math.sqrt(material.density / material.youngs_modulus)
+def _period(
+    height: float,
+    base: float,
+    top: float,
+    material: Material,
+    factor: float,
+    sharp: float,
+    radicand: Callable[[float, float], float],
+) -> float:
+    """`factor` times the root of the `radicand`, whose limit for a sharp cone is `sharp`."""
+    frustum(height, base, top, material)  # checks the input
+    number = _CYLINDER if top == base else factor * math.sqrt(radicand(base, top) if top else sharp)
+    return number * math.pi * height**2 / base * math.sqrt(material.density / material.youngs_modulus)
