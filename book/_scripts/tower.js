@@ -65,7 +65,10 @@ function towerForm(root, { examples, description, mostBytes }) {
     if (event.dataTransfer.files.length) event.preventDefault();
     take(event.dataTransfer.files);
   });
-  const labelled = (labels, type) => Object.entries(labels).map(([name, label]) => h("label", {}, label, " ", fields[name] = h("input", { type, name })));
+  const labelled = (labels, type) => Object.entries(labels).map(([name, label]) => {
+    fields[name] = h("input", { type, name });
+    return h("label", {}, type === "checkbox" ? [fields[name], " ", label] : [label, fields[name]]);
+  });
   fill("chimney");
   root.replaceChildren(
     h("p", {}, h("strong", {}, "Your own tower. "), "Paste a table, or drop a CSV or .xlsx file on this box. It is solved in your browser and never leaves your machine."),

@@ -1,5 +1,6 @@
 """What `tapervib modes` says about a tower, the same on the command line, in JupyterLab and in a browser."""
 
+import textwrap
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
@@ -66,7 +67,11 @@ class Report:
                     hertz, percent = e.modes.frequency[0], round(100 * e.error, 3) + 0.0
                     lines.append(f"{e.method:33}  {hertz:#14.7g}  {percent:+9.3f}  {e.bound or ''}".rstrip())
             if skipped := [f"{e.method}: {e.reason}" for e in self.estimates if e.reason]:
-                lines += ["", "Not applicable", *skipped]
+                lines += [
+                    "",
+                    "Not applicable",
+                    *(textwrap.fill(s, 76, subsequent_indent="  ") for s in skipped),
+                ]
         return "\n".join(lines)
 
     @property

@@ -51,6 +51,7 @@ def classroom(browser):
         tools.ROOT,
         "--path-output",
         output,
+        "--all",
         "-W",
     ]
     done = subprocess.run(command, env=os.environ | setting, capture_output=True, text=True)

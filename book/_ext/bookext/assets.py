@@ -21,7 +21,7 @@ _SCRIPTS = ("python", "scenes", "download", "controls", "explorer", "editor", "t
 def prepare(app: Sphinx) -> None:
     root, static = Path(app.srcdir), Path(app.outdir) / "_static"
     address = runtime.install(static)
-    cache = root / ".cache" / "scenes"
+    cache = scenes.cache_folder(root)
     logging.getLogger(__name__).info("computing the explorers' scenes...")
     computed = scenes.refresh(cache)
     logging.getLogger(__name__).info("%d figures computed, the rest cached", len(computed))

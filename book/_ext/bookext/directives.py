@@ -51,6 +51,7 @@ class Figure(_Numbered):
     def run(self) -> list[nodes.Node]:
         name, number = self.name_and_number()
         figure, stem = EXPLORERS[name], scenes.stem(name)
+        self.env.note_dependency(str(scenes.cache_folder(self.env.srcdir) / f"{stem}.js"))
         setup = figure.data() | {"scene": figure.scene().data(), "file": f"{stem}.js"}
         label = f'<strong id="{anchor("Figure", number)}">Figure {number}.</strong> ' if number else ""
         still = f"{'../' * self.env.docname.count('/')}_static/scenes/{stem}.png"

@@ -44,6 +44,10 @@ def _shared_digest() -> bytes:
     return hashlib.sha256(b"".join(path.read_bytes() for path in paths) + versions.encode()).digest()
 
 
+def cache_folder(root: Path) -> Path:
+    return root / ".cache" / "scenes"
+
+
 def stem(name: str) -> str:
     """The name of an explorer's files. It changes whenever any code behind its scenes does."""
     module = Path(EXPLORERS[name].function.__code__.co_filename)
