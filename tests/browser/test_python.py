@@ -52,7 +52,7 @@ def test_a_tower_gives_what_the_command_line_gives(visit, classroom, tmp_path, c
         assert here["warnings"] == there["warnings"]
 
     page = visit(classroom + CHAPTERS[6])
-    form, table = page.locator(".tv-tower"), page.get_by_label("Table of stations")
+    form, table = page.locator(".tv-tower"), page.locator(".tv-tower textarea")
     expect(form).to_contain_text("never leaves your machine")
     assert loaded(page) == set()
     press(form, "Solve")
