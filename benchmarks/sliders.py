@@ -14,8 +14,8 @@ from playwright.sync_api import expect, sync_playwright  # noqa: E402
 from tests.browser import lab, pages, tools  # noqa: E402
 
 # Each time ends when the new picture has been laid out. Painting then waits for the screen's next frame.
-ON_THE_SITE = """async (figure) => {
-    const slider = figure.querySelector("input[type=range]"), times = [];
+ON_THE_SITE = """async (slider) => {
+    const figure = slider.closest(".explorer"), times = [];
     for (let i = 0; i < 40; i++) {
         await new Promise(requestAnimationFrame);
         const start = performance.now();
@@ -38,33 +38,44 @@ FRAME_RATE = """async (figure) => {
     return (1000 * frames) / (performance.now() - start);
 }"""
 SHOW_EVERYTHING = """() => [...document.querySelectorAll(".tv-skips button")].at(-1)?.click()"""
-IN_THE_LAB = """async (figure) => {
-    const handle = figure.querySelector(".noUi-handle"), times = [];
-    const [now, most] = ["aria-valuenow", "aria-valuemax"].map((name) => Number(handle.getAttribute(name)));
-    const [key, room] = now < most / 2 ? ["ArrowRight", most - now] : ["ArrowLeft", now];
-    for (let i = 0; i < Math.min(room, 15); i++) {
-        await new Promise((resolve) => setTimeout(resolve, 50));
+ALL_RUN = """() => ![...document.querySelectorAll(".jp-InputPrompt")]
+    .some((prompt) => prompt.innerText.includes("*"))"""
+# The first time is of a move with no warning, which has to wait for the kernel. Then the slider takes
+# the focus, as it does when a reader reaches for it, and is stepped along.
+IN_THE_LAB = """async (handle) => {
+    const figure = handle.closest(".tv-lab"), times = [];
+    const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+    const move = async (key) => {
         const start = performance.now();
-        // Once a series has converged, another term changes nothing and no picture is sent.
-        const redrawn = await new Promise((resolve) => {
-            const watcher = new MutationObserver(() => { watcher.disconnect(); resolve(true); });
+        await new Promise((resolve, reject) => {
+            const watcher = new MutationObserver(() => { watcher.disconnect(); resolve(); });
             watcher.observe(figure.querySelector(".tv-readouts"), { childList: true });
             handle.dispatchEvent(new KeyboardEvent("keydown", { key }));
-            setTimeout(() => resolve(false), 2000);
+            setTimeout(() => reject(new Error("The picture did not follow its slider.")), 10000);
         });
-        if (!redrawn) break;
         figure.querySelector(".tv-picture svg").getBBox();
         times.push(performance.now() - start);
+    };
+    const way = () => {
+        const [now, most] = ["now", "max"].map((end) => Number(handle.getAttribute(`aria-value${end}`)));
+        return now < most / 2 ? ["ArrowRight", most - now] : ["ArrowLeft", now];
+    };
+    await pause(1000);
+    await move(way()[0]);
+    handle.focus();
+    await pause(200);
+    const [key, room] = way();
+    for (let i = 0; i < Math.min(room, 15); i++) {
+        await pause(50);
+        await move(key);
     }
     return times;
 }"""
 
 
-def report(name, medians):
-    slowest = ", ".join(f"{key} {medians[key]:.1f} ms" for key in sorted(medians, key=medians.get)[:-4:-1])
-    print(
-        f"{name}: median of {len(medians)} explorers {statistics.median(medians.values()):.1f} ms; {slowest}"
-    )
+def report(name, times):
+    slowest = ", ".join(f"{key} {times[key]:.1f} ms" for key in sorted(times, key=times.get)[:-6:-1])
+    print(f"{name}: median of {len(times)} sliders {statistics.median(times.values()):.1f} ms; {slowest}")
 
 
 def on_the_site(browser):
@@ -82,8 +93,11 @@ def on_the_site(browser):
                 pages.tool(figure, "Reset")
                 expect(figure.locator(".tv-status")).to_be_empty()
                 figure.locator(".tv-picture").scroll_into_view_if_needed()
-                rates[figure.get_attribute("id")] = figure.evaluate(FRAME_RATE)
-                medians[figure.get_attribute("id")] = statistics.median(figure.evaluate(ON_THE_SITE))
+                name = figure.get_attribute("id")
+                rates[name] = figure.evaluate(FRAME_RATE)
+                for number, slider in enumerate(figure.locator("input[type=range]").all(), 1):
+                    pages.tool(figure, "Reset")
+                    medians[f"{name} ({number})"] = statistics.median(slider.evaluate(ON_THE_SITE))
             page.close()
     print(f"heaviest first view, gzipped: {max(weights) / 1e6:.2f} MB")
     report("site", medians)
@@ -92,18 +106,24 @@ def on_the_site(browser):
 
 
 def in_the_lab(browser):
-    medians = {}
+    medians, firsts = {}, {}
     for notebook in sorted(ROOT.glob("chapters/*.ipynb")):
         page = browser.new_page(viewport={"width": 1280, "height": 900})
         with tempfile.TemporaryDirectory() as folder, lab.running_chapter(page, notebook.name, Path(folder)):
-            page.wait_for_timeout(1000)
+            page.wait_for_function(ALL_RUN, timeout=120_000)
+            page.wait_for_timeout(2000)
             page.evaluate(SHOW_EVERYTHING)
             for figure in page.locator(".tv-lab:has(.noUi-target)").all():
                 figure.scroll_into_view_if_needed()
                 name = figure.locator("b").first.inner_text().split(". ")[0]
-                medians[name] = statistics.median(figure.evaluate(IN_THE_LAB))
+                for number, handle in enumerate(figure.locator(".noUi-handle").all(), 1):
+                    pages.tool(figure, "Reset")
+                    first, *times = handle.evaluate(IN_THE_LAB)
+                    medians[f"{name} ({number})"] = statistics.median(times)
+                    firsts[f"{name} ({number})"] = first
             page.close()
-        report(f"JupyterLab, up to {notebook.name}", medians)
+    report("JupyterLab", medians)
+    report("JupyterLab, a move that waits for the kernel", firsts)
 
 
 if __name__ == "__main__":

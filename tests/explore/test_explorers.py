@@ -91,5 +91,5 @@ def test_the_widget_follows_its_controls(name):
     widget, first = ExplorerWidget(explorer, ""), explorer.controls[0]
     widget.controls[first.name].value = first.values[1]
     assert json.loads(widget.view.state)["scene"] == explorer.scene(**{first.name: first.values[1]}).data()
-    widget.view._handle_custom_msg(explorer.defaults, [])  # a preset
+    widget.view._handle_custom_msg({"set": explorer.defaults}, [])  # a preset
     assert json.loads(widget.view.state) == {"scene": explorer.scene().data(), "values": explorer.defaults}

@@ -5,7 +5,6 @@ from numpy.typing import ArrayLike
 
 from ..arrays import Array
 from ..methods.result import Modes
-from ..methods.statics import Shaft
 from ..model import Column
 from .marks import Mark, Marks, Point, area, callout, flat, line, numbers
 from .motion import body, motion
@@ -93,10 +92,9 @@ def plucked(
     the sum of all the modes in `result`, each with the same `damping` ratio.
     """
     column, count = result.column, len(result.omega)
-    x, grid = stations(column, count - 1), Shaft(column)
+    x = stations(column, count - 1)
     shapes = result.shapes(x)
-    modal_mass = (grid.moving * result.shapes(grid.x) ** 2).sum(axis=(1, 2))
-    shares = shapes[:, -1] / (result.omega**2 * modal_mass)
+    shares = shapes[:, -1] / (result.omega**2 * result.modal_mass)
     terms = motion(
         name,
         result.frequency * np.sqrt(1 - damping**2),

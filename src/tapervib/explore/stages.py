@@ -4,7 +4,7 @@ import numpy as np
 
 from ..methods.result import Modes
 from ..model import Column
-from .bodies import ghost, plucked, post, swinging
+from .bodies import REACH, ghost, post, swinging
 from .marks import Mark, Marks, area
 from .motion import moving
 from .scene import Panel, stage
@@ -49,39 +49,25 @@ def _springs(column: Column, size: float, solid: Mark | None) -> Marks:
     return marks
 
 
-def standing(column: Column, *marks: Marks, size: float | None = None, width: float = 0.8) -> Panel:
+def standing(column: Column, *marks: Marks, size: float | None = None) -> Panel:
     """A stage with the column's supports and the marks. The first of them is the column itself."""
     size = size or column.height
     solid = marks[0] if isinstance(marks[0], dict) and marks[0]["kind"] == "body" else None
     across, up = (-0.34 * size, 0.34 * size), (-0.09 * size, 1.09 * size)
-    return stage(across, up, supports(column, size), _springs(column, size, solid), marks, width=width)
+    return stage(across, up, supports(column, size), _springs(column, size, solid), marks, width=0.8)
 
 
 def column_stage(
-    true: Modes,
-    *estimates: tuple[Modes, str, str],
-    widen: float = 1.0,
-    tallest: float | None = None,
-    mode: int = 0,
-    pluck: bool = False,
-    look: Marks | None = None,
-    extra: Marks = (),
-    width: float = 0.8,
+    true: Modes, *estimates: tuple[Modes, str, str], widen: float = 1.0, tallest: float | None = None
 ) -> Panel:
-    """The column swinging in one mode, and a named ghost for each estimate: (result, role, name).
-
-    :param look: the marks that bend, if not those of a plain post `widen` times too wide.
-    :param pluck: whether the reader can pull the top aside. The motion then has all the modes of `true`.
-    :param extra: further marks on the stage.
-    """
+    """The column swinging in its first mode, and a named ghost for each estimate: (result, role, name)."""
     column = true.column
     size = tallest or column.height
-    marks, reach = post(column, widen) if look is None else look, 0.13 * size
+    marks, reach = post(column, widen), REACH * size
     ghosts = []
     for number, (result, role, name) in enumerate(estimates):
-        swing = swinging(marks, result, min(mode, len(result.omega) - 1), name=f"ghost {number}", reach=reach)
+        swing = swinging(marks, result, name=f"ghost {number}", reach=reach)
         side, level = (-1) ** number, 0.42 - 0.22 * (number // 2)
         place = side * 0.15 * size, np.clip(level * size, 0, column.height)
         ghosts.append(ghost(swing, role, name, place, "start" if side > 0 else "end"))
-    solid = plucked(marks, true, reach=reach) if pluck else swinging(marks, true, mode, reach=reach)
-    return standing(column, solid, ghosts, extra, size=size, width=width)
+    return standing(column, swinging(marks, true, reach=reach), ghosts, size=size)

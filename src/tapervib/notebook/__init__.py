@@ -43,9 +43,7 @@ def ask(name: str, number: str = "") -> None:
     if not _left_for_site("exercise", name, number):
         from . import widgets
 
-        _show_widget(
-            widgets.View(setup={"question": exercise.data(), "number": number}), f"Exercise {number}"
-        )
+        _show_widget(widgets.ExerciseView(question=exercise.data(), number=str(number)), f"Exercise {number}")
 
 
 def check(function: Callable[..., Any]) -> None:

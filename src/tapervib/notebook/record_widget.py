@@ -10,7 +10,7 @@ from ..explore.record import DESCRIPTION
 from ..explore.scene import Scene
 from ..records.columns import TIME_UNITS
 from ..worker.record import run
-from .widgets import View
+from .widgets import SceneView
 
 _ANY_CHANNEL = ("the liveliest", "")
 
@@ -33,7 +33,7 @@ class RecordForm(ipywidgets.VBox):
             ),
         }
         self.result = ipywidgets.HTML()
-        self.view = View(setup={"description": DESCRIPTION})
+        self.view = SceneView(description=DESCRIPTION)
         self._content: bytes | None = None
         self._name, self._filling = "The simulated record of Figure 8.1.", False
         self.upload.observe(self._uploaded, "value")

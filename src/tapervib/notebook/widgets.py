@@ -1,4 +1,4 @@
-"""The widget of an exercise."""
+"""The widgets that only show data, drawn in the browser by the site's own scripts."""
 
 import anywidget
 import traitlets
@@ -6,10 +6,15 @@ import traitlets
 from .. import web
 
 
-class View(anywidget.AnyWidget):
-    """Draws in the browser with the site's own scripts, so that an update replaces no image."""
-
-    _esm = web.widget_script()
+class ExerciseView(anywidget.AnyWidget):
+    _esm = web.widget_script("exercise/widget.js")
     _css = web.stylesheet()
-    setup = traitlets.Dict().tag(sync=True)
+    question = traitlets.Dict().tag(sync=True)
+    number = traitlets.Unicode().tag(sync=True)
+
+
+class SceneView(anywidget.AnyWidget):
+    _esm = web.widget_script("figure/picture.js")
+    _css = web.stylesheet()
+    description = traitlets.Unicode().tag(sync=True)
     scene = traitlets.Dict().tag(sync=True)

@@ -1,6 +1,6 @@
 """All the code that runs in a browser, as ES modules. It holds no physics.
 
-The site's build bundles `site.js`. A JupyterLab widget loads its own entry, such as `widget.js`, unbundled.
+The site's build bundles `site.js`. A JupyterLab widget loads its own entry, unbundled.
 A library that a widget needs has a copy in `vendor/`, which a test holds to the lock file's version.
 """
 
@@ -17,7 +17,7 @@ _IMPORT = re.compile(r'(?m)^((?:import|export|\}) [^"\n]*?from )"(.+?)"')
 
 
 @cache
-def widget_script(entry: str = "widget.js") -> str:
+def widget_script(entry: str) -> str:
     """One module that carries `entry` with all that it imports, and has the same default export."""
     sources: dict[str, str] = {}
 

@@ -22,6 +22,23 @@ export function prose(text) {
   });
 }
 
+/** Makes the children of `element` like those of `model`, and keeps what is alike, which then needs no new layout. */
+export function patch(element, model) {
+  const [olds, news] = [[...element.childNodes], [...model.childNodes]];
+  for (const old of olds.slice(news.length)) old.remove();
+  news.forEach((node, i) => {
+    const old = olds[i];
+    if (!old) element.append(node);
+    else if (old.isEqualNode(node)) return;
+    else if (old.nodeName !== node.nodeName || !node.attributes) old.replaceWith(node);
+    else {
+      for (const name of old.getAttributeNames()) if (!node.hasAttribute(name)) old.removeAttribute(name);
+      for (const { name, value } of node.attributes) if (old.getAttribute(name) !== value) old.setAttribute(name, value);
+      patch(old, node);
+    }
+  });
+}
+
 export function escapeXml(text) {
   return String(text).replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }

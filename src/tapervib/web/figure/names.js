@@ -21,12 +21,22 @@ function inkOf(mark, { X, Y, frame }, em) {
   return points;
 }
 
-const inside = (points, box) => points.reduce((n, [x, y]) => n + Number(x > box[0] - 3 && x < box[2] + 3 && y > box[1] - 2 && y < box[3] + 2), 0);
+/** How many of the points lie in the box. This is the inner loop of a slider's move. */
+function inside(points, box) {
+  const [left, top, right, bottom] = [box[0] - 3, box[1] - 2, box[2] + 3, box[3] + 2];
+  let count = 0;
+  for (let i = 0; i < points.length; i++) {
+    const point = points[i];
+    if (point[0] > left && point[0] < right && point[1] > top && point[1] < bottom) count++;
+  }
+  return count;
+}
+
 const overlap = (a, b) => a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
 
 /**
  * The SVG of each name, with its mark. `memory` holds where each stood last time, so that names do not hop about.
- * @param {Map<string, string>} memory
+ * @param {Map<string, number>} memory
  */
 export function nameMarks(marks, space, look, memory) {
   const { em } = look;
@@ -47,15 +57,17 @@ export function nameMarks(marks, space, look, memory) {
     const [own, [width, height], { frame }] = [inks.get(mark), sizeOf(mark.label, look), space];
     const others = [...inks].flatMap(([other, points]) => (other === mark || other.role === "guide" || other.kind === "area" ? [] : points));
     const faint = [...inks].flatMap(([other, points]) => (other !== mark && (other.role === "guide" || other.kind === "area") ? points : []));
-    let best = { cost: Infinity, box: [], key: "", spot: [], far: false };
+    const before = memory.get(mark.label);
+    let [best, key] = [{ cost: Infinity, box: [], key: 0, spot: [], far: false }, 0];
     for (const share of own.length > 1 ? SHARES : [0.5]) {
       const spot = own[Math.round(share * (own.length - 1))];
       // Where another curve runs close by, the name could be either's.
       const doubt = own.length > 1 && inside(others, [spot[0] - em, spot[1] - em, spot[0] + em, spot[1] + em]) ? 5 : 0;
       for (const [gap, price] of GAPS) {
         for (const [dx, dy] of AROUND) {
-          const key = `${share} ${gap} ${dx} ${dy}`;
-          let cost = 4 * Math.abs(share - (mark.near ?? 0.5)) + price + doubt - (memory.get(mark.label) === key ? 3 : 0);
+          key += 1;
+          let cost = 4 * Math.abs(share - (mark.near ?? 0.5)) + price + doubt - (before === key ? 3 : 0);
+          if (cost >= best.cost) continue;
           const [x, y] = [spot[0] + dx * (width / 2 + gap * em), spot[1] + dy * (height / 2 + gap * em)];
           const box = [x - width / 2, y - height / 2, x + width / 2, y + height / 2];
           cost += 20 * (Math.max(frame[0] + 2 - box[0], 0) + Math.max(box[2] - space.room[2], 0) + Math.max(frame[1] - 0.5 * em - box[1], 0) + Math.max(box[3] - frame[3], 0));

@@ -1,6 +1,6 @@
 // Shows scenes: the moving picture, the line on how it is drawn, the read-outs and a pinned comparison.
 
-import { button, h } from "../dom.js";
+import { button, h, patch } from "../dom.js";
 import { Clock } from "./clock.js";
 import { Grips } from "./grips.js";
 import { drawScene } from "./scene.js";
@@ -37,7 +37,7 @@ export class Viewer {
       this.visible = entries.at(-1).isIntersecting;
       this.animate();
     }).observe(this.picture);
-    new ResizeObserver(() => requestAnimationFrame(() => this.size().join() !== this.drawnSize && this.draw())).observe(this.picture);
+    new ResizeObserver(() => requestAnimationFrame(() => this.size().join() !== this.room?.size.join() && this.draw())).observe(this.picture);
     const printing = (on) => {
       this.printing = on;
       this.draw();
@@ -63,7 +63,7 @@ export class Viewer {
     if (attempt && !(this.attempts.get(attempt.among)?.scene.attempt.score <= attempt.score)) {
       this.attempts.set(attempt.among, { scene, clock: this.clock.copy() });
     }
-    this.draw();
+    this.draw(this.room?.size[0] ? this.room : undefined);
     this.note.textContent = scene.note;
     const best = attempt ? [{ label: "Your best try", text: this.attempts.get(attempt.among).scene.attempt.text, own: true }] : [];
     this.readouts.replaceChildren(...[...scene.readouts, ...best].map((readout, i) => h("div", {},
@@ -92,21 +92,27 @@ export class Viewer {
     return drawScene(this.scene, width, height, { ...this.options, ...view, look });
   }
 
-  draw() {
-    const [width, fullHeight] = this.size();
-    this.drawnSize = [width, fullHeight].join();
-    if (!this.scene || !width) return;
+  /** The picture's size and lettering. Asking for them lays the page out, so a new scene reuses the last answer. */
+  measure() {
     const style = getComputedStyle(this.picture);
     const em = this.printing ? 14 : parseFloat(style.fontSize);
-    const look = { em, font: style.fontFamily, colour: (role) => `var(--tv-${role})` };
+    return { size: this.size(), look: { em, font: style.fontFamily, colour: (role) => `var(--tv-${role})` } };
+  }
+
+  draw(room = this.measure()) {
+    this.room = room;
+    const { size: [width, fullHeight], look } = room;
+    if (!this.scene || !width) return;
     const { svg, height, movers, grips } = this.render(width, fullHeight, look, this.printing);
-    this.canvas.innerHTML = `<svg viewBox="0 0 ${width} ${height}" font-size="${em}" aria-hidden="true">${svg}</svg>`;
+    const drawing = h("div");
+    drawing.innerHTML = `<svg viewBox="0 0 ${width} ${height}" font-size="${look.em}" aria-hidden="true">${svg}</svg>`;
+    patch(this.canvas, drawing);
     this.movers = this.printing ? [] : [...this.canvas.querySelectorAll(".tv-mover")].map((group, i) => () => movers[i](group));
     this.grips.show(grips);
     // These words outlast a scene in which nothing moves, so that the sliders below stay where they are.
     this.lively ||= movers.length > 0;
     this.playButton.hidden = !this.lively;
-    this.legend.replaceChildren(h("span", { class: "tv-pace" }, this.lively ? `${this.scene.pace} ` : ""), this.scene.drawn);
+    patch(this.legend, h("p", {}, h("span", { class: "tv-pace" }, this.lively ? `${this.scene.pace} ` : ""), this.scene.drawn));
     this.animate();
   }
 

@@ -1,10 +1,13 @@
 // A figure in JupyterLab. Its sliders are ipywidgets, which stand beside this view in one box.
 
 import { Figure } from "./figure.js";
+import { Supply } from "./supply.js";
 
 export default {
   render({ model, el }) {
     let waiting = 0;
+    /** @type {Supply | undefined} */
+    let supply;
     const start = () => {
       const root = el.closest(".tv-lab");
       if (!root) {
@@ -13,17 +16,17 @@ export default {
       }
       root.dataset.lmSuppressShortcuts = "true"; // V would otherwise paste a cell
       el.classList.add("tv-view");
-      const figure = new Figure(root, model.get("setup"), { set: (values) => model.send(values), needsFocus: true });
+      const figure = new Figure(root, model.get("setup"), { set: (values) => supply.set(values), needsFocus: true });
       el.append(...figure.head, figure.foot);
       figure.viewer.picture.tabIndex = -1;
-      const show = () => {
-        const { scene, values } = JSON.parse(model.get("state"));
-        figure.show(scene, values);
-      };
-      model.on("change:state", show);
-      show();
+      supply = new Supply(model, ({ scene, values }) => figure.show(scene, values));
+      const approach = ({ target }) => supply.prepare([...root.querySelectorAll(".tv-lab-control")].indexOf(target.closest(".tv-lab-control")));
+      for (const name of ["pointerover", "focusin"]) root.addEventListener(name, approach);
     };
     start();
-    return () => clearTimeout(waiting);
+    return () => {
+      clearTimeout(waiting);
+      supply?.close();
+    };
   },
 };
