@@ -31,6 +31,14 @@ def press(element, label):
     element.get_by_role("button", name=label, exact=True).click()
 
 
+def drag(element, across, down):
+    element.hover()
+    box, mouse = element.bounding_box(), element.page.mouse
+    mouse.down()
+    mouse.move(box["x"] + box["width"] / 2 + across, box["y"] + box["height"] / 2 + down, steps=6)
+    mouse.up()
+
+
 def editor_of(box):
     """The editor in a cell or an exercise, once it has loaded."""
     box.evaluate("(box) => box.querySelector('.cell_input')?.closest('details')?.setAttribute('open', '')")

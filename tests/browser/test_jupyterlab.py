@@ -1,10 +1,11 @@
+import nbformat
 from playwright.sync_api import expect
 
 from tapervib.exercises.catalogue import EXERCISES
 from tapervib.explore.catalogue import EXPLORERS
 
 from .lab import running_chapter
-from .pages import press, texts, tool
+from .pages import drag, press, texts, tool
 
 
 def test_a_slider_updates_while_it_is_dragged_and_an_exercise_marks(visit, tmp_path):
@@ -44,3 +45,47 @@ def test_a_slider_updates_while_it_is_dragged_and_an_exercise_marks(visit, tmp_p
         box.get_by_role("textbox").fill(EXERCISES["cone-deflection"].posed().answer)
         press(box, "Check")
         expect(box.locator(".tv-feedback")).to_have_attribute("data-status", "right")
+
+
+# Counts the scenes that arrive, and can hold back all that the page sends to the kernel.
+TAP = """() => {
+    const send = WebSocket.prototype.send;
+    Object.assign(window, { held: null, ahead: 0 });
+    WebSocket.prototype.send = function (data) {
+        this.tapped ??= this.addEventListener("message", (event) => {
+            ahead += new TextDecoder().decode(event.data).split('"{\\\\"values').length - 1;
+        }) ?? true;
+        if (held) held.push(() => send.call(this, data));
+        else send.call(this, data);
+    };
+    window.release = () => { for (const go of held.splice(0)) go(); held = null; };
+}"""
+
+
+def test_a_slider_in_use_is_drawn_without_waiting_for_the_kernel(visit, tmp_path):
+    cell = nbformat.v4.new_code_cell('from tapervib.notebook import show\nshow("continuous-beam")')
+    kernel = {"kernelspec": {"name": "python3", "display_name": "Python 3"}}
+    (folder := tmp_path / "lab").mkdir()
+    nbformat.write(nbformat.v4.new_notebook(cells=[cell], metadata=kernel), tmp_path / "beam.ipynb")
+    page, explorer = visit("about:blank"), EXPLORERS["continuous-beam"]
+    with running_chapter(page, tmp_path / "beam.ipynb", folder):
+        figure = page.locator(".tv-lab")
+        values, haunch = figure.locator(".tv-value"), figure.locator(".noUi-handle").nth(1)
+        expect(values).to_have_text(texts(explorer.scene()), timeout=60_000)
+        press(figure, "Show me")
+        page.evaluate(TAP)
+        haunch.focus()
+        page.wait_for_function(f"ahead >= {len(explorer.controls[1].values) - 1}")
+        page.evaluate("held = []")
+        for key, width in ("Right", 3.0), ("Right", 3.6), ("Left", 3.0), ("Left", 2.4), ("Left", 1.8):
+            haunch.press(f"Arrow{key}")
+            expect(values).to_have_text(texts(explorer.scene(haunch=width)))
+
+        page.evaluate("release()")  # the kernel catches up, and another control starts from there
+        figure.locator(".noUi-handle").last.press("ArrowRight")
+        expect(values).to_have_text(texts(explorer.scene(haunch=1.8, mode=2)))
+        drag(figure.locator(".tv-handle"), 700, 0)
+        expect(values).to_have_text(texts(explorer.scene(haunch=1.8, mode=2, prop=10.0)))
+        expect(figure.locator(".widget-readout").first).to_have_text("10 m")
+        tool(figure, "Reset")
+        expect(values).to_have_text(texts(explorer.scene()))

@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 import tapervib as tv
 from tapervib.explore.catalogue import EXPLORERS
 
-from .pages import press
+from .pages import drag, press, tool
 
 SLOW = EXPLORERS["front-page"].slow
 FRAME = 16  # ms, as the test's clock deals out frames
@@ -96,3 +96,27 @@ def test_a_tap_plucks_it_too(page):
     page.get_by_role("button", name="Pull the top aside").last.tap()
     (first, second), _ = fit(watch(page, 3)[2:, 1], on_screen(0.05))
     assert second > 0.1 * first > 2
+
+
+@pytest.mark.parametrize(
+    ("name", "across", "down"),
+    [
+        ("trial-shape", -45, 0),
+        ("leg-slope", 30, 0),
+        ("green-kernel", 0, -60),
+        ("continuous-beam", 90, 0),
+        ("clamp-or-modulus", -80, 60),
+    ],
+)
+def test_a_knob_follows_the_pointer_and_moves_its_sliders(visit, site, name, across, down):
+    page = visit(f"{site}figures/{name}.html")
+    tool(page, "Show everything")
+    tool(page, "Reset")
+    expect(page.locator(".tv-status")).to_be_empty()
+    knob, slider = page.locator(".tv-handle"), page.get_by_role("slider").first
+    before, step = knob.bounding_box(), slider.input_value()
+    drag(knob, across, down)
+    expect(slider).not_to_have_value(step)
+    after = knob.bounding_box()
+    # It snaps to a step, and stays within its own half width of the pointer.
+    assert (after["x"] - before["x"], after["y"] - before["y"]) == pytest.approx((across, down), abs=22)

@@ -223,7 +223,8 @@ def test_the_clamp_or_the_modulus():
         "slows the first mode more than the second",
         np.diff(frequencies(spring=strip.TRUE_SPRING) / rigid) > 0,
     )
-    firm = steps("clamp-or-modulus", "spring")[-2]
+    firm = 100
+    assert firm in steps("clamp-or-modulus", "spring")
     kept = frequencies(spring=firm) / rigid
     says(
         "One of 100 N m/rad still takes 6.6 % … by only 0.7 %",

@@ -93,3 +93,21 @@ def test_the_widget_follows_its_controls(name):
     assert json.loads(widget.view.state)["scene"] == explorer.scene(**{first.name: first.values[1]}).data()
     widget.view._handle_custom_msg({"set": explorer.defaults}, [])  # a preset
     assert json.loads(widget.view.state) == {"scene": explorer.scene().data(), "values": explorer.defaults}
+
+
+def test_scenes_sent_ahead_leave_the_controls_alone(monkeypatch):
+    explorer = EXPLORERS["cosine-tubes"]
+    widget, sent = ExplorerWidget(explorer, ""), []
+    monkeypatch.setattr(widget.view, "send", sent.extend)
+    shown, wanted = widget.view.state, explorer.defaults | {"top": 1, "wall": 5}  # no such tube
+    widget.view._handle_custom_msg({"prepare": [wanted]}, [])
+    assert [json.loads(state) for state in sent] == [
+        {"values": wanted, "scene": explorer.scene(**wanted).data()}
+    ]
+    assert widget.view.state == shown and widget.controls["top"].value == explorer.defaults["top"]
+
+
+def test_a_guess_of_the_whole_is_not_close_to_the_first_modes_share():
+    predict = EXPLORERS["mode-mixture"].predict
+    answer = predict.data()["answer"]
+    assert abs(99 - answer) <= predict.within * answer < 100 - answer

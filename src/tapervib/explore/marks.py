@@ -104,6 +104,12 @@ def text(x: float, y: float, words: str, anchor: str = "middle", role: str = "in
     return _mark("text", x, y, role, text=words, anchor=anchor)
 
 
+def letters(x: ArrayLike, y: float, characters: str, role: str = "ink") -> Mark:
+    """A character centred at each `x`, such as the digits of a sum. Spaces are left out."""
+    shown = [character != " " for character in characters]
+    return _mark("letters", np.asarray(x)[shown], y, role, characters=characters.replace(" ", ""))
+
+
 def callout(target: Point, place: Point, words: str, role: str = "ink", anchor: str = "start") -> Mark:
     """Words that stand still at `place` on the stage, with a thin line to a `target` that may move."""
     return _mark("callout", *target, role, text=words, anchor=anchor, place=numbers(place))

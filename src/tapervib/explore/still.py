@@ -185,6 +185,8 @@ def _draw(axes: Axes, mark: Mark, order: float) -> Any:
             return words
         case "text":
             return _words(axes, x[0], y[0], mark["text"], mark["anchor"], mark["role"])
+        case "letters":
+            return [_words(axes, *at, "middle", mark["role"]) for at in zip(x, y, mark["characters"])][-1]
     shades = LinearSegmentedColormap.from_list("", ["white", colour])
     grid = np.ma.masked_equal(np.reshape(mark["shade"], (len(y) - 1, -1)), 0)
     return axes.pcolormesh(x, y, grid, cmap=shades, vmin=0, vmax=1, zorder=order)

@@ -13,7 +13,7 @@ from ...model import STEEL, Column, Polygon, Segment
 from ..bodies import ghost, shaft, swinging
 from ..drawing import percent, value
 from ..explorer import Slider, explorer, steps
-from ..marks import Marks, area, dots, line, secret, text
+from ..marks import Marks, area, dots, letters, line, secret, text
 from ..motion import motion
 from ..prediction import Guess, PredictChoice
 from ..scene import Axis, Panel, Readout, Scene, stage
@@ -147,11 +147,10 @@ def _subtraction(top: float, digits: int) -> Marks:
     band = area(pitch * np.array([0.5, lost - 0.5, lost - 0.5, 0.5]), [1, 1, -5.5, -5.5], "shaft", edge=None)
     marks: list[Marks] = [secret(band), line([-0.5, pitch * (digits + 1.5)], -3.3, "ink", weight=0.5)]
     for row, (name, shown) in enumerate(zip(names, rows)):
-        level, parts = -2.1 * row - 0.3 * (row > 1), []
-        for place, figure in enumerate(shown):
-            noise = row == 2 and place >= right and shown[: place + 1].strip(" −0.")
-            role = "danger" if noise else "guide" if row == 3 else "ink"
-            parts += [text(pitch * place, level, figure, role=role)] if figure != " " else []
+        level, x = -2.1 * row - 0.3 * (row > 1), pitch * np.arange(len(shown))
+        noise = max(right, lost) if row == 2 else len(shown)
+        runs = (slice(noise), "guide" if row == 3 else "ink"), (slice(noise, None), "danger")
+        parts = [letters(x[run], level, shown[run], role) for run, role in runs if shown[run].strip()]
         marks += [text(-1.2, level, name, "end"), secret(parts) if row > 1 else parts]
     return marks
 

@@ -167,7 +167,7 @@ def _stacked(level: float, shares: Array) -> Marks:
         low="So large an error suggests a poor mixture, but a trace of the higher modes is enough.",
         close="A trace of the higher modes is enough, since their frequencies are so high.",
         high="With nothing but mode 1 in it, the guess would be exact.",
-        within=0.02,
+        within=0.007,  # so that 100 is not close
     ),
 )
 def mode_mixture(cubic: float) -> Scene:

@@ -112,6 +112,13 @@ export function piecesOf(mark, look, space) {
     }
     case "text":
       return [wording(mark.text, mark.anchor, mark.role, look, ([x], [y]) => boxOf(mark.text, mark.anchor, x, y, look, space.room))];
+    case "letters":
+      return [{
+        tag: "text",
+        fixed: `dy=".35em" text-anchor="middle" style="fill:${colour};font-variant-ligatures:none"`,
+        inner: escapeXml(mark.characters),
+        at: (xs, [y]) => ({ x: xs.join(" "), y }),
+      }];
     case "callout": {
       const box = boxOf(mark.text, mark.anchor, space.X(mark.place[0]), space.Y(mark.place[1]), look, space.room);
       return [path(`fill:none;opacity:.7;${pen(em / 16)}`, ([x], [y]) => leader(box, x, y)), wording(mark.text, mark.anchor, mark.role, look, () => box)];
