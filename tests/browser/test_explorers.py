@@ -69,6 +69,23 @@ def test_keyboard_pin_and_reset(cone):
     expect(figure.locator(".tv-pinned")).to_have_count(0)
 
 
+@pytest.mark.parametrize("name", ["static-digits", "series-terms", "green-buckling", "clamp-or-modulus"])
+def test_a_picture_keeps_nothing_of_the_pictures_before_it(visit, site, name):
+    explorer = EXPLORERS[name]
+    figure = visit(f"{site}figures/{name}.html?{name}.veil=0").locator(".explorer")
+    canvas = figure.locator(".tv-canvas")
+    for label, preset in explorer.presets.items():
+        press(figure, label)
+        shows(figure, explorer.scene(**preset))
+        assert canvas.evaluate("""(canvas) => {
+            dispatchEvent(new Event("afterprint"));  // which draws again, and lets the names settle
+            const patched = canvas.cloneNode(true);
+            canvas.replaceChildren();
+            dispatchEvent(new Event("afterprint"));
+            return canvas.isEqualNode(patched);
+        }"""), label
+
+
 def test_the_animation_can_be_paused_and_respects_reduced_motion(cone):
     def moves(figure):
         figure.scroll_into_view_if_needed()

@@ -100,6 +100,7 @@ REFUSED = [
     ("height;EI;mass\n0;6e11;5,590\n80;1e11;2500", "Row 2, column `mass`: '5,590' could mean 5590 or 5.590"),
     ("height;EI;mass\n0;6e11;5.590\n80;1e11;2500", "Row 2, column `mass`: '5.590' could mean"),
     ("height,diameter,wall\n0,6,12\n80,4,12", r"Row 2, column `wall`: .* `wall \[mm\]`"),
+    ("height,Dmax,wall\n0,3,0.01\n9,2,0.01", r"It has `height`, `wall`\. Not understood: 'Dmax'"),
     ("height,EI,mas\n0,1,1\n1,1,1", "Row 1: the header is incomplete.* Did you mean `mass`"),
     ("height,mass,EI,Mass\n0,1,1,1\n1,1,1,1", "two columns give `mass`"),
     ("height,diameter,base_spring\n0,1,\n9,1,1e9", "Row 3, column `base_spring`"),

@@ -90,6 +90,8 @@ def _incomplete(grid: Grid, header: Header, table: Table) -> InputError:
         )
     elif "width" in header.names:
         advice = " A `width` needs a `depth`, or a number of `sides`."
+    if known := [f"`{f.meaning.name}`" for f in header.fields if f.meaning]:
+        advice = f" It has {', '.join(list(dict.fromkeys(known))[:8])}.{advice}"
     return InputError(f"{table.at(grid.numbers[header.row])}: the header is incomplete. {EXPECTED}{advice}")
 
 
