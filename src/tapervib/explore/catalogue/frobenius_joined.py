@@ -121,7 +121,8 @@ def footings() -> Marks:
 def _frame_curves(lying: str) -> list[Mark]:
     knees = steps(1.2, 3.6, 0.6)
     omega = np.array([[m.omega for m in bar.frame(knee, lying == IN_PLANE).modes(3)] for knee in knees])
-    return [line(knees, row, "converged", name, near=0.8) for row, name in zip(omega.T, _NAMES)]
+    curves = zip(omega.T, _NAMES, (0.15, 0.85, 0.8))
+    return [line(knees, row, "converged", name, near=near) for row, name, near in curves]
 
 
 @cache
