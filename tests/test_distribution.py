@@ -60,4 +60,5 @@ def test_an_installed_package_verifies_and_solves(tmp_path, source):
     assert all(record["ok"] for record in json.loads(tapervib("verify", "--json")))
     solved = json.loads(tapervib("modes", "-", "--compare", "--json", input=tapervib("example", "nrel-5mw")))
     assert solved["frequency_hz"][0] == pytest.approx(0.33622, abs=5e-6)
-    assert (site / "tapervib/web/figure/viewer.js").exists() and (site / "tapervib/web/link.js").exists()
+    for script in "figure/viewer.js", "link.js", "exercise/widget.js", "figure/picture.js":
+        assert (site / "tapervib/web" / script).exists()

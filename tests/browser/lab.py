@@ -1,4 +1,4 @@
-"""A real JupyterLab on this machine, with one chapter run in it."""
+"""A real JupyterLab on this machine, with one notebook run in it."""
 
 import os
 import secrets
@@ -9,12 +9,25 @@ import sys
 import time
 from contextlib import contextmanager
 
+import nbformat
+
 from .tools import ROOT
 
 
-@contextmanager
 def running_chapter(page, notebook, folder):
     shutil.copy(ROOT / "chapters" / notebook, folder)
+    return _running(page, notebook, folder)
+
+
+def running_cell(page, source, folder):
+    kernel = {"kernelspec": {"name": "python3", "display_name": "Python 3"}}
+    notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(source)], metadata=kernel)
+    nbformat.write(notebook, folder / "cell.ipynb")
+    return _running(page, "cell.ipynb", folder)
+
+
+@contextmanager
+def _running(page, notebook, folder):
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
         port = probe.getsockname()[1]
@@ -46,7 +59,7 @@ def running_chapter(page, notebook, folder):
                 if probe.connect_ex(("127.0.0.1", port)) == 0:
                     break
             time.sleep(0.1)
-        page.goto(f"http://127.0.0.1:{port}/lab/tree/{os.path.basename(notebook)}?token={token}")
+        page.goto(f"http://127.0.0.1:{port}/lab/tree/{notebook}?token={token}")
         page.wait_for_function(
             "window.jupyterapp?.shell.currentWidget?.sessionContext?.kernelDisplayStatus === 'idle'",
             timeout=90_000,

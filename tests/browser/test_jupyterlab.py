@@ -1,10 +1,9 @@
-import nbformat
 from playwright.sync_api import expect
 
 from tapervib.exercises.catalogue import EXERCISES
 from tapervib.explore.catalogue import EXPLORERS
 
-from .lab import running_chapter
+from .lab import running_cell, running_chapter
 from .pages import drag, press, texts, tool
 
 
@@ -63,12 +62,8 @@ TAP = """() => {
 
 
 def test_a_slider_in_use_is_drawn_without_waiting_for_the_kernel(visit, tmp_path):
-    cell = nbformat.v4.new_code_cell('from tapervib.notebook import show\nshow("continuous-beam")')
-    kernel = {"kernelspec": {"name": "python3", "display_name": "Python 3"}}
-    (folder := tmp_path / "lab").mkdir()
-    nbformat.write(nbformat.v4.new_notebook(cells=[cell], metadata=kernel), tmp_path / "beam.ipynb")
     page, explorer = visit("about:blank"), EXPLORERS["continuous-beam"]
-    with running_chapter(page, tmp_path / "beam.ipynb", folder):
+    with running_cell(page, 'from tapervib.notebook import show\nshow("continuous-beam")', tmp_path):
         figure = page.locator(".tv-lab")
         values, haunch = figure.locator(".tv-value"), figure.locator(".noUi-handle").nth(1)
         expect(values).to_have_text(texts(explorer.scene()), timeout=60_000)

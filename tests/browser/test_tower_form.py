@@ -1,6 +1,5 @@
 """The tower form's menus and options, on the site and in JupyterLab."""
 
-import nbformat
 from playwright.sync_api import expect
 
 import tapervib as tv
@@ -8,7 +7,7 @@ from tests.files.test_turbine_files import ELASTODYN
 from tests.files.test_workbooks import SAVED
 from tests.files.towers import CONE, SHAFT
 
-from .lab import running_chapter
+from .lab import running_cell
 from .pages import CHAPTERS, press
 
 SLOW = 120_000
@@ -65,11 +64,7 @@ def test_on_a_phone(visit, classroom):
 
 
 def test_in_jupyterlab(visit, tmp_path):
-    cell = nbformat.v4.new_code_cell("from tapervib.notebook import tower_form\ntower_form()")
-    kernel = {"kernelspec": {"name": "python3", "display_name": "Python 3"}}
-    (folder := tmp_path / "lab").mkdir()
-    nbformat.write(nbformat.v4.new_notebook(cells=[cell], metadata=kernel), tmp_path / "form.ipynb")
     page = visit("about:blank", viewport={"width": 1400, "height": 1100})
-    with running_chapter(page, tmp_path / "form.ipynb", folder):
+    with running_cell(page, "from tapervib.notebook import tower_form\ntower_form()", tmp_path):
         shows(page.locator(".tv-tower"), tv.read_tower(tv.example_file("chimney")), SLOW)
         use_the_form(page.locator(".tv-tower"))

@@ -4,6 +4,7 @@ import tapervib as tv
 from tapervib.explore.catalogue import EXPLORERS
 from tapervib.papers import ledger
 from tests.claims.harness import page
+from tests.claims.published import result
 
 says = page("index.md")
 
@@ -12,7 +13,7 @@ def test_the_papers():
     years = sorted({int(record.id[:4]) for record in ledger.RECORDS})
     says("Five Polish papers, from 1953 to 2015", (len(years), years[0], years[-1]) == (5, 1953, 2015))
     says.given("in four ways", "the methods of chapters 1 and 2, 3, 4 and 5")
-    (omega,) = (record.check() for record in ledger.RECORDS if record.id == "1983-omega")
+    omega = result("1983-omega")
     says(
         "209.44 rad/s, is not the true one at all",
         omega["printed"],

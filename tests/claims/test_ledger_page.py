@@ -1,22 +1,16 @@
 """The ledger's page, with the notes of the records that it lists."""
 
-from functools import cache
-
 import numpy as np
 
 import tapervib as tv
 from tapervib.methods import cosine, frobenius, static_deflection
 from tapervib.papers import lattice_tower, ledger, spire, steel_column, tables, tapered_bar
 from tests.claims.harness import chapter, page
+from tests.claims.published import result
 
 says = page("book/ledger.md")
 says.text += "\n\n".join(["", *dict.fromkeys(record.note for record in ledger.RECORDS)])
 KG = spire.KILOGRAM_FORCE
-
-
-@cache
-def result(key):
-    return next(record for record in ledger.RECORDS if record.id == key).check()
 
 
 def test_the_columns():

@@ -3,13 +3,14 @@ import re
 import tapervib as tv
 from tapervib.papers import ledger, spire
 from tests.claims.harness import ROOT, page
+from tests.claims.published import result
 
 says = page("README.md")
 
 
 def row(name):
-    (result,) = (record.check() for record in ledger.RECORDS if record.id == name)
-    return result["printed"], result["recomputed"], *(result.get("converged_range") or [result["converged"]])
+    found = result(name)
+    return found["printed"], found["recomputed"], *(found.get("converged_range") or [found["converged"]])
 
 
 def test_the_published_numbers():

@@ -71,14 +71,13 @@ def _check(task: Coding, function: Callable[..., Any], answers: list[Array]) -> 
             )
         if not np.allclose(given, expected, rtol=task.tolerance, atol=0):
             shown = "None" if result is None else _numbers(np.real_if_close(given))
-            comparison = Comparison(task, function, answers)
             if result is None:
                 findings = ["Some path through the function ends without a return."]
             elif not np.isfinite(given).all():
                 findings = ["Look for a division by zero, or the root or logarithm of a negative number."]
-                findings += list(islice(comparison.causes(), 1))
+                findings += islice(Comparison(task, function, answers).causes(), 1)
             else:
-                findings = comparison.findings()
+                findings = Comparison(task, function, answers).findings()
             difference = f"{call} returned {shown}, but {_numbers(expected)} is expected."
             return Verdict("wrong", " ".join([difference, *findings]))
     return Verdict("right", f"Right: all {len(task.cases)} test cases agree.")

@@ -37,8 +37,7 @@ class Channel:
         time, even = evenly(time, values, self.notes)
         self._take(time, even)
         # Handling, as the recording is started or stopped, can drown the swing.
-        calm = unhandled(even)
-        if not self.strength and FEWEST_SAMPLES <= len(even[calm]) < len(even):
+        if not self.strength and FEWEST_SAMPLES <= len(even[calm := unhandled(even)]) < len(even):
             self._take(time[calm], even[calm])
             if self.strength:
                 self.notes.append(
@@ -54,20 +53,19 @@ class Channel:
         still = self.scale <= max(1e-11 * abs(even).max(), 1e-30)
         self.peaks = [] if still else spectrum.peaks(self.values / self.scale)
         self.step = float(time[-1] - time[0]) / (len(time) - 1)
-        real = (peak.height for peak in self.peaks if peak.certain or self._line(peak, self.step))
+        real = (peak.height for peak in self.peaks if peak.certain or self._line(peak))
         #: The height of the highest peak that will be reported, or zero.
         self.strength = self.scale * next(real, 0.0)
 
     def measure(self) -> Measurement:
-        step = self.step
-        lines = [line for peak in self.peaks if (line := self._line(peak, step))]
+        lines = [line for peak in self.peaks if (line := self._line(peak))]
         frequency, amplitude = spectrum.amplitudes(self.values)
         lines = [_marked_if_harmonic(line, lines[:i]) for i, line in enumerate(lines)]
         return Measurement(
-            self.time, self.values, (frequency / step, amplitude), tuple(lines), warnings=self.notes
+            self.time, self.values, (frequency / self.step, amplitude), tuple(lines), warnings=self.notes
         )
 
-    def _line(self, peak: spectrum.Peak, step: float) -> Line | None:
+    def _line(self, peak: spectrum.Peak) -> Line | None:
         # The smoothing must shut out the mean, the peak's own mirror image and any neighbour that matters.
         others = [
             p.frequency for p in self.peaks if p is not peak and p.certain and p.height > peak.height / 30
@@ -83,7 +81,7 @@ class Channel:
             if isinstance(fits, str):
                 reasons.append(fits)
             elif peak.certain or max(found.fall for found in fits) > 1.5:
-                return self._decaying(envelopes[-1], fits, step)
+                return self._decaying(envelopes[-1], fits)
             if not envelopes[-1].is_noisy():
                 break
             length *= 2.5
@@ -91,12 +89,14 @@ class Channel:
             return None
         frequency, uncertainty = mean_frequency(max(envelopes, key=Envelope.coherence))
         reason = reasons[-1] if len(self.values) * room > 8 else "there are too few swings to tell"
-        return Line(float(frequency / step), float(uncertainty / step), remark=f"No free decay: {reason}.")
+        return Line(
+            float(frequency / self.step), float(uncertainty / self.step), remark=f"No free decay: {reason}."
+        )
 
-    def _decaying(self, envelope: Envelope, fits: list[decay.Fit], step: float) -> Line:
-        tick = step * envelope.stride
+    def _decaying(self, envelope: Envelope, fits: list[decay.Fit]) -> Line:
+        tick = self.step * envelope.stride
         pole, spread = (value / tick for value in decay.pole(envelope, fits))
-        rate, omega = -pole.real, 2 * math.pi * envelope.carrier / step + pole.imag
+        rate, omega = -pole.real, 2 * math.pi * envelope.carrier / self.step + pole.imag
         natural = math.hypot(rate, omega)
         decays = tuple(
             Decay(

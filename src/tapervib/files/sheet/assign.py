@@ -67,9 +67,7 @@ def _by_initials(fields: list[Field]) -> None:
         for letters in _INITIALS:
             pair = [marked[stem, letter] for letter in letters if (stem, letter) in marked]
             for column, end in zip(pair, ("bottom", "top")) if len(pair) == 2 else ():
-                unit = unit_in(column.title)[1] or (
-                    column.units[-1][1].strip("[]() ") if column.units else ""
-                )
+                unit = unit_in(column.title)[1] or column.row_unit
                 column.meaning = interpret(f"{stem} {end}", unit) or column.meaning
 
 

@@ -33,5 +33,10 @@ class Field:
     harmless: bool = False
 
     @property
+    def row_unit(self) -> str:
+        """The unit that the last row of units gives it, if any."""
+        return self.units[-1][1].strip("[]() ") if self.units else ""
+
+    @property
     def label(self) -> str:
         return f"`{self.meaning.name}`" if self.meaning and self.meaning.fixed else excerpt(self.title, 40)

@@ -182,7 +182,7 @@ def _take_units(grid: Grid, i: int, fields: list[Field], stacked: bool) -> int:
 
 def _meaning(column: Field) -> Meaning | None:
     """A title is read together with the one above it if that makes sense, and else alone."""
-    unit = column.units[-1][1].strip("[]() ") if column.units else ""
+    unit = column.row_unit
     if column.upper and column.upper_cell:
         directly_above = column.upper_cell[1] == column.place
         alone = interpret(column.upper, unit) if directly_above else None

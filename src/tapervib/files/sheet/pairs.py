@@ -43,7 +43,7 @@ def split_pairs(grid: Grid, first: int, fields: list[Field]) -> None:
 
 def _both_ends(column: Field) -> tuple[Meaning, Meaning] | None:
     """The two meanings of a title such as "Diameter bottom/top"."""
-    unit = column.units[-1][1].strip("[]() ") if column.units else ""
+    unit = column.row_unit
     first, second = (interpret(_BOTH_ENDS.sub(word, column.title[:200], 1), unit) for word in (r"\1", r"\2"))
     if first and second and first.name == second.name and {first.end, second.end} == {"bottom", "top"}:
         return first, second
